@@ -1,0 +1,1 @@
+"""Tools that measure and test the ERA plugin against plain GCC."""

@@ -1,0 +1,28 @@
+"""Adding up the closing lines of the plugin's dump."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+# Counts by name: "rewrites", "removed", "kept", and "kind NAME" for each kind of rewrite.
+Totals = Counter[str]
+
+_CLOSING_LINE = re.compile(
+    r": era: total: (\d+) rewrites?(?: \((.*?)\))?; checks: (\d+) removed, (\d+) kept")
+
+
+def read_totals(dump: Path) -> Totals:
+    totals = Totals()
+    text = dump.read_text(errors="replace") if dump.exists() else ""
+    for rewrites, kinds, removed, kept in _CLOSING_LINE.findall(text):
+        totals.update(rewrites=int(rewrites), removed=int(removed), kept=int(kept))
+        for kind, count in re.findall(r"([^,\s][^,]*) (\d+)", kinds):
+            totals[f"kind {kind}"] += int(count)
+    return totals
+
+
+def describe(totals: Totals) -> str:
+    kinds = ", ".join(f"{name.removeprefix('kind ')} {count:,}"
+                      for name, count in sorted(totals.items()) if name.startswith("kind "))
+    return (f"{totals['rewrites']:,} rewrites{f' ({kinds})' if kinds else ''}; "
+            f"checks: {totals['removed']:,} removed, {totals['kept']:,} kept")

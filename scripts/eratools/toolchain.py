@@ -1,0 +1,76 @@
+"""The compiler and plugin under test."""
+
+import errno
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import cache, process
+from .errors import ToolError
+
+_FRONT_ENDS = {"c++": ("cc1plus", "g++"), "fortran": ("f951", "gfortran"),
+               "ada": ("gnat1", "gnat")}
+
+VERIFY = "-fplugin-arg-era-verify"
+
+
+@dataclass(frozen=True)
+class Toolchain:
+    """One driver serves every language: it picks the front end by the file's suffix."""
+
+    cc: str
+    version: str
+    major: str
+    plugin: Path  # A private copy, so that rebuilding the plugin cannot disturb a long run.
+    original_plugin: Path
+
+    def plugin_flags(self, dump: Path | None = None) -> list[str]:
+        return [f"-fplugin={self.plugin}", *([f"-fplugin-arg-era-dump={dump}"] if dump else [])]
+
+    def ask(self, option: str) -> str:
+        return process.check([self.cc, option]).stdout.strip()
+
+    def require_language(self, language: str) -> None:
+        program, package = _FRONT_ENDS[language]
+        if not Path(self.ask(f"-print-prog-name={program}")).is_absolute():
+            raise ToolError(f"{self.cc} cannot compile {language}: "
+                            f"install the Debian package {package}-{self.major}")
+
+    def launcher_for_m32(self) -> tuple[str, ...]:
+        """What goes before the name of a 32-bit program, in order to run it."""
+        with cache.scratch() as work:
+            (work / "probe.c").write_text("#include <stdio.h>\nint main(void) { return 0; }\n")
+            if not process.run([self.cc, "-m32", "probe.c"], work).ok:
+                raise ToolError(f"{self.cc} -m32 cannot link a program: "
+                                f"install the Debian package gcc-{self.major}-multilib")
+            try:
+                process.run(["./a.out"], work)
+            except OSError as error:
+                if error.errno != errno.ENOEXEC:
+                    raise
+                # Some kernels and sandboxes run no 32-bit code.
+                process.require("qemu-i386", "qemu-user")
+                return ("qemu-i386",)
+        return ()
+
+    def publish(self, text: str) -> str:
+        """`text` with commands that still work once the private copy is gone."""
+        return text.replace(str(self.plugin), str(self.original_plugin))
+
+
+def load(cc: str, plugin: Path, private: Path) -> Toolchain:
+    """Check that `cc` loads `plugin`, and copy the plugin into the folder `private`."""
+    found = shutil.which(cc)
+    if found is None:
+        raise ToolError(f"compiler {cc} not found: install the Debian package gcc, or see --cc")
+    if not plugin.is_file():
+        raise ToolError(f"no plugin at {plugin}: run make, or name one with --plugin")
+    cc = str(Path(found).absolute())
+    version = process.check([cc, "--version"]).stdout.partition("\n")[0]
+    major = process.check([cc, "-dumpversion"]).stdout.strip().partition(".")[0]
+    copy = Path(shutil.copy(plugin, private / "era.so"))
+    tools = Toolchain(cc, version, major, copy, plugin.absolute())
+    probe = process.run([cc, *tools.plugin_flags(), "-O2", "-S", "-xc", "-"], private)
+    if not probe.ok:
+        raise ToolError(tools.publish(f"{cc} cannot load {plugin}\n{probe.stderr.rstrip()}"))
+    return tools
