@@ -1,0 +1,1 @@
+"""Test campaigns, each of which compares the plugin with plain GCC."""

@@ -1,0 +1,52 @@
+"""Building and running a test program, and what of its behaviour is compared."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from .. import process
+from ..process import Command, Result
+
+_BUILD_SECONDS = 600
+# What UBSan, libgfortran and verify mode print when a check fails.
+_CHECK_MESSAGE = re.compile(r"(?m)^.*(?:runtime error|At line \d|era: false finding).*$")
+
+
+@dataclass(frozen=True)
+class Behaviour:
+    build: Result
+    run: Result | None
+
+    @property
+    def messages(self) -> list[str]:
+        """The messages of failed checks, without the addresses that vary from run to run."""
+        text = self.run.stderr if self.run else ""
+        return [re.sub(r"0x[0-9a-f]+", "ADDRESS", line) for line in _CHECK_MESSAGE.findall(text)]
+
+    def same_as(self, other: "Behaviour") -> bool:
+        if self.run is None or other.run is None:
+            return False
+        return ((self.run.status, self.run.stdout, self.messages)
+                == (other.run.status, other.run.stdout, other.messages))
+
+    def symptom(self) -> str:
+        """What to say of this behaviour, given that it is wrong."""
+        if not self.build.ok:
+            return "the compiler hangs" if self.build.timed_out else "the build fails"
+        if any("era: false finding" in message for message in self.messages):
+            return "a finding is false"
+        if self.run and self.run.timed_out:
+            return "the program hangs"
+        return "the program behaves differently"
+
+    def transcript(self) -> str:
+        return self.build.transcript() + (self.run.transcript() if self.run else "") + "\n"
+
+
+def observe(build: Command, program: Command | None, work: Path, seconds: float,
+            env: dict[str, str] | None = None) -> Behaviour:
+    """Build in `work`, then run `program` there, if one is given."""
+    built = process.run(build, work, timeout=_BUILD_SECONDS)
+    if not built.ok or program is None:
+        return Behaviour(built, None)
+    return Behaviour(built, process.run(program, work, timeout=seconds, env=env))

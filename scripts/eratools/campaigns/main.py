@@ -1,0 +1,103 @@
+"""Run a test campaign that compares the plugin with plain GCC.
+
+An interrupted campaign resumes: a case runs again only if it failed, or if the plugin, the compiler
+or these tools have changed. The folder of a failing case is saved, with a report that gives its
+commands. The exit status is 1 if a case fails.
+"""
+
+import argparse
+import random
+import re
+from pathlib import Path
+
+from .. import cli
+from ..errors import ToolError
+from ..toolchain import Toolchain
+from . import gcc_tests, programs, random_programs, runner, scale
+from .cases import Case
+
+
+def _pattern(text: str) -> re.Pattern[str]:
+    try:
+        return re.compile(text)
+    except re.error as error:
+        raise argparse.ArgumentTypeError(f"'{text}' is no regular expression: {error}") from None
+
+
+def _shared_options() -> argparse.ArgumentParser:
+    options = argparse.ArgumentParser(add_help=False)
+    cli.add_toolchain_options(options)
+    options.add_argument("--match", type=_pattern, default="", metavar="REGEX",
+                         help="run only the cases whose names match")
+    options.add_argument("--sample", type=cli.positive, metavar="N",
+                         help="run N of the cases, the same ones each time")
+    options.add_argument("--list", action="store_true", help="name the cases, and run none")
+    options.add_argument("--restart", action="store_true", help="ignore earlier results")
+    options.add_argument("--output", type=Path, metavar="FOLDER",
+                         help="where results go (default: campaigns/ in $ERA_SOURCES or "
+                         "~/.cache/era)")
+    return options
+
+
+def _parser() -> argparse.ArgumentParser:
+    options = cli.parser(__doc__)
+    campaigns = options.add_subparsers(dest="campaign", required=True, title="campaigns")
+
+    def add(name: str, summary: str, details: str | None,
+            seeds: int = 0) -> argparse.ArgumentParser:
+        campaign = campaigns.add_parser(name, help=summary, description=details,
+                                        parents=[_shared_options()],
+                                        formatter_class=options.formatter_class)
+        if seeds:
+            campaign.add_argument("--count", type=cli.positive, default=seeds, metavar="N",
+                                  help="how many programs (default: %(default)s)")
+            campaign.add_argument("--first-seed", type=cli.natural, default=1, metavar="SEED",
+                                  help="(default: 1)")
+        return campaign
+
+    seeded = "The seed decides the program, the compiler's flags and whether to use verify mode."
+    generated = add("generated", "programs from scripts/generate-program", seeded, 20_000)
+    generated.add_argument("--quick", action="store_true",
+                           help="use plain GCC only when a program's own comparison fails")
+    add("csmith", "programs from Csmith", seeded, 2_000)
+    tests = add("gcc-tests", "GCC's own test suites", gcc_tests.__doc__)
+    tests.add_argument("--suite", action="append", choices=gcc_tests.SUITE_NAMES,
+                       help="run just this suite; may be repeated")
+    tests.add_argument("--verify", action="store_true", help="use the plugin's verify mode")
+    add("programs", "bzip2, Lua, SQLite, ninja and the BLAS", programs.__doc__)
+    large = add("scale", "very large functions", scale.__doc__)
+    large.add_argument("--instructions", action="store_true",
+                       help="count instructions under valgrind: slow, but free of noise")
+    large.add_argument("--repeats", type=cli.positive, default=2, metavar="N",
+                       help="timed runs of each side, of which the best counts (default: 2)")
+    return options
+
+
+def _cases(tools: Toolchain, args: argparse.Namespace) -> list[Case]:
+    match args.campaign:
+        case "gcc-tests":
+            suites = [name for name in gcc_tests.SUITE_NAMES if name in (args.suite or [name])]
+            return gcc_tests.cases(tools, suites, args.verify)
+        case "programs":
+            return programs.cases(tools)
+        case "scale":
+            return scale.cases(tools, args.instructions, args.repeats)
+    seeds = range(args.first_seed, args.first_seed + args.count)
+    if args.campaign == "csmith":
+        return random_programs.csmith(tools, seeds)
+    return random_programs.generated(tools, seeds, args.quick)
+
+
+def main() -> int:
+    args = _parser().parse_args()
+    with cli.chosen_toolchain(args) as tools:
+        cases = [case for case in _cases(tools, args) if args.match.search(case.name)]
+        if not cases:
+            raise ToolError(f"no case matches '{args.match.pattern}'; --list names them")
+        if args.sample:
+            cases = random.Random(0).sample(cases, len(cases))[:args.sample]
+        if args.list:
+            print("\n".join(case.name for case in cases))
+            return 0
+        return 0 if runner.run(args.campaign, cases, tools, args.jobs, args.output,
+                               args.restart) else 1
