@@ -1,0 +1,92 @@
+/* Removing terms and putting them into another class: the steps of the paper's v := exp.
+ *
+ * The old value keeps its class and all that is known of it, without a name: the paper's v'.
+ */
+#include "domain/grammar.h"
+
+void era_remove_variable(era_state *state, uint32_t variable, era_type type)
+{
+    era_rule_id rule = era_find_rule(state, era_make_leaf(ERA_VARIABLE, type, variable));
+    if (rule)
+        era_remove_rule(state, rule);
+}
+
+void era_assign(era_state *state, uint32_t variable, era_class value)
+{
+    era_type type = era_type_of(state, value);
+    era_remove_variable(state, variable, type);
+    era_add_rule(state, era_find(state, value), era_make_leaf(ERA_VARIABLE, type, variable));
+}
+
+era_class era_read(era_state *state, era_access access)
+{
+    era_class value = era_lookup(state, access.term);
+    if (!value) {
+        value = era_add_class(state, access.term.type);
+        era_write(state, access, value);
+    }
+    return value;
+}
+
+void era_remove_aliases(era_state *state, era_alias_test *test, void *closure)
+{
+    for (uint32_t id = 1; id < state->rule_count; id++) {
+        era_rule *rule = &state->rules[id];
+        if (rule->term.op != ERA_READ)
+            continue;
+        era_access access = {rule->term, rule->origin};
+        era_aliasing aliasing = test(closure, &access);
+        if (aliasing == ERA_MAY_ALIAS)
+            era_remove_rule(state, (era_rule_id)id);
+        else if (aliasing == ERA_NO_ALIAS_BY_TYPE)
+            rule->flags |= ERA_RULE_BY_TYPE;
+        state->context->work++;
+    }
+    state->context->work += state->rule_count / 16;
+}
+
+void era_write(era_state *state, era_access access, era_class value)
+{
+    era_term term = era_canonical(state, access.term);
+    era_rule_id rule = era_find_rule(state, term);
+    if (rule)
+        era_remove_rule(state, rule);
+    rule = era_add_rule(state, era_find(state, value), term);
+    state->rules[rule].origin = access.origin;
+}
+
+bool era_memory_holds(const era_state *state, era_term term, era_class value)
+{
+    const era_rule *rule = &state->rules[era_find_rule(state, era_canonical(state, term))];
+    return rule->owner == era_find(state, value) && !(rule->flags & ERA_RULE_BY_TYPE);
+}
+
+/* The object that the address points into, as its symbol plus one; 0 if unknown. */
+static uint32_t object_at(const era_state *state, era_class address, unsigned width)
+{
+    era_form form = {0};
+    era_form_add_class(&form, state, address, 1, width);
+    if (form.sum.too_big || form.sum.count != 1 || form.sum.coefficients[0] != 1)
+        return 0;
+    era_term object = era_term_in(state, form.sum.atoms[0], ERA_OBJECT);
+    return object.op ? object.symbol + 1 : 0;
+}
+
+bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_class b,
+                  uint32_t b_size)
+{
+    if (!era_has_level(state, ERA_LEVEL_ALGEBRA))
+        return false;
+    unsigned width = era_precision(era_type_of(state, a));
+    era_form distance = era_difference(state, b, a, width);
+    era_interval gap = era_form_interval(state, &distance);
+
+    /* One starts after the other ends, and does not reach it again round the address space. */
+    era_int space = (era_int)1 << width;
+    if (era_within(gap, era_between(a_size, space - b_size)) ||
+        era_within(era_negated(gap), era_between(b_size, space - a_size)))
+        return true;
+    uint32_t object = distance.sum.count == 2 ? object_at(state, a, width) : 0;
+    uint32_t other = object ? object_at(state, b, width) : 0;
+    return other && other != object;
+}

@@ -1,0 +1,414 @@
+/* The relational rules of semantic completion: what r = a op b says, in linear terms.
+ *
+ * A list of cases need only cover all values; they may overlap, and one may say nothing of r.
+ */
+#include "domain/problem.h"
+
+/* One rule being encoded. */
+typedef struct encoder {
+    era_problem *problem;
+    const era_state *state;
+    const era_rule *rule;
+    era_class r, a, b;
+} encoder;
+
+/* kr * r + ka * a + kb * b */
+static era_form combine(const encoder *e, int64_t kr, int64_t ka, int64_t kb)
+{
+    era_form form = {0};
+    if (kr)
+        era_form_add_class(&form, e->state, e->r, kr, ERA_EXACT_WIDTH);
+    if (ka)
+        era_form_add_class(&form, e->state, e->a, ka, ERA_EXACT_WIDTH);
+    if (kb)
+        era_form_add_class(&form, e->state, e->b, kb, ERA_EXACT_WIDTH);
+    return form;
+}
+
+static era_condition at_least(era_form form, era_int low)
+{
+    return (era_condition){form, era_at_least(low)};
+}
+
+static era_condition at_most(era_form form, era_int high)
+{
+    return (era_condition){form, era_at_most(high)};
+}
+
+static era_condition equals(era_form form, era_int value)
+{
+    return (era_condition){form, era_exactly(value)};
+}
+
+static void require(const encoder *e, era_condition condition)
+{
+    era_require(e->problem, &condition.form, condition.interval);
+}
+
+#define ONE_OF(e, conditions, ...)                                                \
+    era_require_one_of((e)->problem, conditions, (const unsigned[]){__VA_ARGS__}, \
+                       sizeof((const unsigned[]){__VA_ARGS__}) / sizeof(unsigned))
+
+/* The class's value if it is a constant in 1..ERA_MAX_COEFFICIENT, else 0. */
+static int64_t small_positive(const era_state *state, era_class c)
+{
+    era_interval value = era_interval_of(state, c);
+    bool fits = era_is_single(value) && value.low > 0 && value.low <= ERA_MAX_COEFFICIENT;
+    return fits ? (int64_t)value.low : 0;
+}
+
+/* r differs from the unwrapped value by a multiple of 2^precision: by none, if exact. */
+static void encode_linear(const encoder *e)
+{
+    const era_class_data *owner = &e->state->classes[e->r];
+    era_term term = e->rule->term;
+    unsigned precision = era_precision(term.type);
+    era_form excess = combine(e, 1, 0, 0);
+    era_form deep_excess = excess;
+    if (excess.sum.count > 1 && (owner->flags & ERA_CLASS_PINNED))
+        era_require(e->problem, &excess, owner->range.interval);
+    if (!era_form_add_term(&excess, e->state, term, -1, ERA_EXACT_WIDTH))
+        return;
+    if (e->rule->flags & ERA_RULE_EXACT) {
+        require(e, equals(excess, 0));
+    } else if (precision <= 64) {
+        /* Wraps along the way often cancel, as in (unsigned)i - (unsigned)first. */
+        if (era_form_add_term(&deep_excess, e->state, term, -1, precision) &&
+            !era_same_sum(&deep_excess.sum, &excess.sum))
+            era_require_multiple(e->problem, &deep_excess, (era_int)1 << precision);
+        era_require_multiple(e->problem, &excess, (era_int)1 << precision);
+    }
+}
+
+/* (x / b) * b is in x - b + 1..x, given x >= 0 and b > 0. Here a is the quotient. */
+static void encode_rounding(const encoder *e)
+{
+    era_term quotient = era_term_in(e->state, e->a, ERA_DIVIDE);
+    if (quotient.args[1] != e->b || quotient.type != e->rule->term.type ||
+        era_type_of(e->state, quotient.args[0]) != quotient.type)
+        return;
+    encoder x = *e;
+    x.a = quotient.args[0];
+    era_condition cases[] = {at_most(combine(&x, 0, 1, 0), -1), at_most(combine(&x, 0, 0, 1), 0),
+                             at_most(combine(&x, 1, -1, 0), 0), at_least(combine(&x, 1, -1, 1), 1),
+                             at_least(combine(&x, 1, 0, 0), 0)};
+    ONE_OF(e, cases, 1, 1, 3);
+}
+
+/* a * b >= b and a * b >= a, given a > 0, b > 0 and no wrapping. */
+static void encode_product(const encoder *e)
+{
+    encoder swapped = *e;
+    swapped.a = e->b;
+    swapped.b = e->a;
+    encode_rounding(e);
+    encode_rounding(&swapped);
+    if (!(e->rule->flags & ERA_RULE_EXACT))
+        return;
+    era_condition cases[] = {at_most(combine(e, 0, 1, 0), -1), at_most(combine(e, 0, 0, 1), -1),
+                             equals(combine(e, 0, 1, 0), 0),   equals(combine(e, 1, 0, 0), 0),
+                             at_least(combine(e, 0, 1, 0), 1), at_least(combine(e, 1, 0, -1), 0)};
+    ONE_OF(e, cases, 1, 1, 2, 2);
+    era_condition mirrored[] = {cases[0],
+                                cases[1],
+                                equals(combine(e, 0, 0, 1), 0),
+                                cases[3],
+                                at_least(combine(e, 0, 0, 1), 1),
+                                at_least(combine(e, 1, -1, 0), 0)};
+    ONE_OF(e, mirrored, 1, 1, 2, 2);
+}
+
+/* i * n + n <= m * n, given i < m, n >= 0 and no wrapping. */
+static void encode_shared_factor(era_problem *problem, const era_rule *one, const era_rule *other)
+{
+    const era_state *state = problem->state;
+    for (int i = 0; i < 4; i++) {
+        era_class n = one->term.args[i & 1];
+        if (n != other->term.args[i >> 1])
+            continue;
+        era_form order = era_difference(state, one->term.args[!(i & 1)],
+                                        other->term.args[!(i >> 1)], ERA_EXACT_WIDTH);
+        encoder e = {problem, state, one, one->owner, other->owner, n};
+        era_condition cases[] = {at_most(combine(&e, 0, 0, 1), -1),   at_most(order, -1),
+                                 at_most(combine(&e, 1, -1, 1), 0),   at_least(order, 1),
+                                 at_least(combine(&e, 1, -1, -1), 0), equals(order, 0),
+                                 equals(combine(&e, 1, -1, 0), 0)};
+        ONE_OF(&e, cases, 1, 2, 2, 2);
+        return;
+    }
+}
+
+/* a - c * r is a remainder, for a constant c > 0. */
+static void encode_division_by(const encoder *e, int64_t c, bool floor)
+{
+    era_form rest = combine(e, -c, 1, 0);
+    if (e->rule->term.op == ERA_EXACT_DIVIDE) {
+        require(e, equals(rest, 0));
+        return;
+    }
+    era_require(e->problem, &rest, era_between(floor ? 0 : 1 - c, c - 1));
+    era_form a = combine(e, 0, 1, 0);
+    era_condition cases[] = {at_least(a, 0), at_least(rest, 0), at_most(a, -1), at_most(rest, 0)};
+    if (!floor)
+        ONE_OF(e, cases, 2, 2);
+}
+
+/* a / b <= a / 2, given a >= 0 and b > 1. */
+static void encode_division(const encoder *e)
+{
+    int64_t c = small_positive(e->state, e->b);
+    if (e->rule->term.op == ERA_EXACT_DIVIDE && !(e->rule->flags & ERA_RULE_EXACT))
+        return;
+    if (c) {
+        encode_division_by(e, c, e->rule->term.op == ERA_FLOOR_DIVIDE);
+        return;
+    }
+    era_form b = combine(e, 0, 0, 1);
+    era_condition cases[] = {
+        at_most(combine(e, 0, 1, 0), -1), at_most(b, 0),  equals(b, 1),
+        equals(combine(e, 1, -1, 0), 0),  at_least(b, 2), at_least(combine(e, -2, 1, 0), 0),
+        at_least(combine(e, 1, 0, 0), 0)};
+    ONE_OF(e, cases, 1, 1, 2, 3);
+}
+
+/* a >> b lies between a and 0 or -1, whatever the count. */
+static void encode_shift_right(const encoder *e)
+{
+    era_interval count = era_interval_of(e->state, e->b);
+    bool valid = count.low >= 0 && count.high < era_precision(e->rule->term.type);
+    int64_t least =
+        valid ? (int64_t)1 << era_min(count.low, __builtin_ctz(ERA_MAX_COEFFICIENT)) : 1;
+    if (valid && count.high <= __builtin_ctz(least)) {
+        encode_division_by(e, least, true);
+        return;
+    }
+    era_form r = combine(e, 1, 0, 0);
+    era_condition cases[] = {at_least(r, 0), at_least(combine(e, -least, 1, 0), 0), at_most(r, -1),
+                             at_most(combine(e, -1, 1, 0), 0)};
+    ONE_OF(e, cases, 2, 2);
+}
+
+/* a % b < b, and it is a or at most a - b, given a >= 0 and b > 0. */
+static void encode_remainder(const encoder *e)
+{
+    int64_t c = small_positive(e->state, e->b);
+    era_form r = combine(e, 1, 0, 0);
+    era_form removed = combine(e, -1, 1, 0);
+    era_condition below_b = at_most(combine(e, 1, 0, -1), -1);
+    era_condition b_not_positive = at_most(combine(e, 0, 0, 1), 0);
+    if (c)
+        era_require_multiple(e->problem, &removed, c);
+    if (e->rule->term.op == ERA_MODULO) {
+        era_condition cases[] = {b_not_positive, at_least(r, 0), below_b};
+        ONE_OF(e, cases, 1, 2);
+        return;
+    }
+    era_condition cases[] = {b_not_positive,
+                             at_most(removed, -1),
+                             at_most(r, 0),
+                             at_least(combine(e, 1, 0, 1), 1),
+                             equals(removed, 0),
+                             below_b,
+                             at_least(combine(e, 1, 0, 1), 1),
+                             at_least(r, 0),
+                             below_b,
+                             at_least(combine(e, -1, 1, -1), 0)};
+    ONE_OF(e, cases, 1, 3, 3, 3);
+}
+
+static bool both_boolean(const encoder *e)
+{
+    return era_within(era_hull(era_interval_of(e->state, e->a), era_interval_of(e->state, e->b)),
+                      era_between(0, 1));
+}
+
+static bool is_power_of_two(era_int x)
+{
+    return x > 0 && !(x & (x - 1));
+}
+
+/* What a & b says of a: 0 <= a & b <= a, given a >= 0; and a mask of low or high bits rounds. */
+static void encode_and_argument(const encoder *e)
+{
+    era_interval mask = era_interval_of(e->state, e->b);
+    era_form removed = combine(e, -1, 1, 0);
+    era_type type = e->rule->term.type;
+    if (era_is_single(mask)) {
+        era_int cleared = (era_int)era_wrap(~(era_uint)mask.low, type);
+        if (is_power_of_two(mask.low + 1))
+            era_require_multiple(e->problem, &removed, mask.low + 1);
+        if (era_precision(type) <= 64 && cleared >= 0)
+            era_require(e->problem, &removed, era_between(0, cleared));
+    }
+    era_condition cases[] = {at_most(combine(e, 0, 1, 0), -1), at_least(removed, 0),
+                             at_least(combine(e, 1, 0, 0), 0)};
+    ONE_OF(e, cases, 1, 2);
+}
+
+static void encode_and(const encoder *e)
+{
+    encoder swapped = *e;
+    swapped.a = e->b;
+    swapped.b = e->a;
+    encode_and_argument(e);
+    encode_and_argument(&swapped);
+    if (both_boolean(e))
+        require(e, at_least(combine(e, 1, -1, -1), -1));
+}
+
+/* |a - b| <= a ^ b <= a | b <= a + b and a, b <= a | b, given a >= 0 and b >= 0. */
+static void encode_or(const encoder *e)
+{
+    int64_t other = e->rule->term.op == ERA_XOR;
+    era_condition cases[] = {at_most(combine(e, 0, 1, 0), -1), at_most(combine(e, 0, 0, 1), -1),
+                             at_least(combine(e, 1, -1, other), 0),
+                             at_least(combine(e, 1, other, -1), 0),
+                             at_most(combine(e, 1, -1, -1), 0)};
+    ONE_OF(e, cases, 1, 1, 3);
+    if (other && both_boolean(e))
+        require(e, at_most(combine(e, 1, 1, 1), 2));
+}
+
+static void encode_extremum(const encoder *e)
+{
+    int64_t sign = e->rule->term.op == ERA_MAXIMUM ? 1 : -1;
+    era_form past_a = combine(e, sign, -sign, 0);
+    era_form past_b = combine(e, sign, 0, -sign);
+    require(e, at_least(past_a, 0));
+    require(e, at_least(past_b, 0));
+    era_condition cases[] = {equals(past_a, 0), equals(past_b, 0)};
+    ONE_OF(e, cases, 1, 1);
+}
+
+static void encode_abs(const encoder *e)
+{
+    era_form a = combine(e, 0, 1, 0);
+    era_condition cases[] = {at_least(a, 0), equals(combine(e, 1, -1, 0), 0), at_most(a, -1),
+                             equals(combine(e, 1, 1, 0), 0)};
+    if (e->rule->flags & ERA_RULE_EXACT)
+        ONE_OF(e, cases, 2, 2);
+}
+
+static void encode_select(const encoder *e)
+{
+    era_term arms = era_term_in(e->state, e->b, ERA_TUPLE);
+    encoder arm = {e->problem, e->state, e->rule, e->r, arms.args[0], arms.args[1]};
+    if (!arms.op)
+        return;
+    era_form condition = combine(e, 0, 1, 0);
+    era_condition is_first = equals(combine(&arm, 1, -1, 0), 0);
+    era_condition cases[] = {at_least(condition, 1), is_first,
+                             at_most(condition, -1), is_first,
+                             equals(condition, 0),   equals(combine(&arm, 1, 0, -1), 0)};
+    ONE_OF(e, cases, 2, 2, 2);
+}
+
+/* r is `inside` when the form lies in the interval, and the other truth value when not. */
+static void encode_test(const encoder *e, era_form form, era_interval interval, bool inside)
+{
+    era_form r = combine(e, 1, 0, 0);
+    era_condition cases[] = {equals(r, inside),  {form, interval},
+                             equals(r, !inside), at_least(form, interval.high + 1),
+                             equals(r, !inside), at_most(form, interval.low - 1)};
+    if (interval.low == -ERA_INFINITY)
+        ONE_OF(e, cases, 2, 2);
+    else
+        ONE_OF(e, cases, 2, 2, 2);
+}
+
+static void encode_comparison(const encoder *e)
+{
+    unsigned op = e->rule->term.op;
+    era_interval holds = op == ERA_LESS         ? era_at_most(-1)
+                         : op == ERA_LESS_EQUAL ? era_at_most(0)
+                                                : era_exactly(0);
+    encode_test(e, combine(e, 0, 1, -1), holds, op != ERA_NOT_EQUAL);
+}
+
+static void encode_overflow_test(const encoder *e)
+{
+    era_type type = (era_type)e->rule->term.symbol;
+    era_term tested = era_make_term(era_tested_operator(e->rule->term.op), type, e->a, e->b);
+    era_form value = {0};
+    if (era_precision(type) <= 64 &&
+        era_form_add_term(&value, e->state, tested, 1, ERA_EXACT_WIDTH))
+        encode_test(e, value, era_type_interval(type), false);
+}
+
+typedef void encoding(const encoder *e);
+
+/* The rules for these operators hold where the arguments have the result's type: nothing wraps. */
+static encoding *uniform_encoding(unsigned op)
+{
+    static encoding *const encodings[ERA_OPERATOR_COUNT] = {
+        [ERA_DIVIDE] = encode_division,
+        [ERA_EXACT_DIVIDE] = encode_division,
+        [ERA_FLOOR_DIVIDE] = encode_division,
+        [ERA_REMAINDER] = encode_remainder,
+        [ERA_MODULO] = encode_remainder,
+        [ERA_SHIFT_RIGHT] = encode_shift_right,
+        [ERA_AND] = encode_and,
+        [ERA_OR] = encode_or,
+        [ERA_XOR] = encode_or,
+        [ERA_MINIMUM] = encode_extremum,
+        [ERA_MAXIMUM] = encode_extremum,
+    };
+    return encodings[op];
+}
+
+static void encode_rule(era_problem *problem, const era_rule *rule)
+{
+    const era_state *state = problem->state;
+    era_term term = rule->term;
+    encoder e = {problem, state, rule, rule->owner, term.args[0], term.args[1]};
+    int64_t factors[2];
+    if (era_linear_factors(state, term, factors))
+        encode_linear(&e);
+    else if (era_operator_is(term.op, ERA_COMPARES))
+        encode_comparison(&e);
+    else if (era_operator_is(term.op, ERA_TESTS_OVERFLOW))
+        encode_overflow_test(&e);
+    else if (term.op == ERA_SELECT)
+        encode_select(&e);
+    else if (term.op == ERA_ABS)
+        encode_abs(&e);
+    else if (term.op == ERA_MULTIPLY)
+        encode_product(&e);
+    else if (uniform_encoding(term.op) && era_type_of(state, e.a) == term.type &&
+             (term.op == ERA_SHIFT_RIGHT || era_type_of(state, e.b) == term.type))
+        uniform_encoding(term.op)(&e);
+}
+
+static void encode_fact(era_problem *problem, const era_fact *fact)
+{
+    era_form form = era_fact_form(problem->state, fact);
+    era_condition cases[] = {at_most(form, fact->interval.low - 1),
+                             at_least(form, fact->interval.high + 1)};
+    if (fact->differs)
+        era_require_one_of(problem, cases, (const unsigned[]){1, 1}, 2);
+    else
+        era_require(problem, &form, fact->interval);
+}
+
+static const era_rule *exact_product(const era_state *state, era_premise premise)
+{
+    const era_rule *rule = &state->rules[premise.is_fact ? 0 : premise.index];
+    int64_t factors[2];
+    bool is_product = rule->term.op == ERA_MULTIPLY && (rule->flags & ERA_RULE_EXACT);
+    return is_product && !era_linear_factors(state, rule->term, factors) ? rule : NULL;
+}
+
+void era_encode(era_problem *problem, const era_premise *cone, unsigned count)
+{
+    const era_state *state = problem->state;
+    for (unsigned i = 0; i < count; i++) {
+        if (cone[i].is_fact)
+            encode_fact(problem, &state->facts[cone[i].index]);
+        else
+            encode_rule(problem, &state->rules[cone[i].index]);
+        const era_rule *product = exact_product(state, cone[i]);
+        for (unsigned j = 0; product && j < i; j++)
+            if (exact_product(state, cone[j]))
+                encode_shared_factor(problem, product, exact_product(state, cone[j]));
+    }
+}
