@@ -1,0 +1,98 @@
+/* One run of the analysis, as the files of passes/ share it. */
+#ifndef ERA_ENGINE_H
+#define ERA_ENGINE_H
+
+#include "passes/analysis.h"
+#include "passes/hints.h"
+
+enum { ERA_MAX_PATHS = 4, ERA_MAX_SPLITS = 3 };
+
+/* The paper has one state at each point. Here a join may be put off for a few blocks, when a
+ * decision that depends on its PHIs is near, so a point has up to ERA_MAX_PATHS states. The
+ * invariant there is their intersection; a finding must hold in each. */
+typedef struct era_path {
+    struct era_path *next;
+    era_state *state;
+    uint32_t
+        splits[ERA_MAX_SPLITS]; /* the edge it took at each join put off, plus 1; oldest first */
+} era_path;
+
+/* What the latest visit to a place concluded. At the fixpoint that is a finding. */
+typedef struct era_verdict {
+    enum { ERA_UNVISITED, ERA_NOTHING, ERA_HOLDS } status;
+    era_operand value; /* a constant or an equal variable; for a test, its truth */
+    era_text reason;
+} era_verdict;
+
+typedef struct era_loop {
+    era_state *state; /* at the head; not completed, so that widening cannot be undone */
+    uint32_t rounds;  /* since it was last entered */
+} era_loop;
+
+typedef struct era_engine {
+    era_context *context;
+    era_flow *flow;
+    const era_settings *settings;
+    era_order order;
+    era_relevance relevance;
+    era_hints hints;
+    era_effort effort;
+    uint32_t position; /* of the block being visited */
+
+    era_path **edge_paths;
+    bool *edge_taken;
+    era_loop *loops;       /* by head */
+    uint32_t *merge_marks; /* by block: equals merge_number if this merge ends its split */
+    uint32_t merge_number;
+
+    era_verdict *statement_verdicts, *phi_verdicts, *exit_verdicts, *case_verdicts;
+    era_text *invariants; /* by block */
+} era_engine;
+
+/* fixpoint.c: returns the position up to which the verdicts are final. */
+uint32_t era_iterate(era_engine *engine);
+
+/* transform.c: the paper's semantic transformers. */
+era_class era_operand_class(const era_engine *engine, era_state *state, era_operand operand);
+void era_run_statements(era_engine *engine, era_state *state, era_span statements);
+void era_assign_phis(const era_engine *engine, era_state *state, const era_edge *edge);
+
+/* branch.c: sends the path along each edge that it can take. Consumes it. */
+void era_leave_block(era_engine *engine, uint32_t block, era_path *path);
+
+/* merge.c */
+void era_release_paths(era_path *paths);
+void era_reduce_here(const era_engine *engine, era_state *state);
+era_path *era_enter_block(era_engine *engine, uint32_t block);
+void era_enter_loop(era_engine *engine, uint32_t head);
+
+/* Widens the head's state by the back edges. True if that changed nothing. */
+bool era_close_loop(era_engine *engine, uint32_t head);
+
+/* propose.c: names the terms and comparisons to keep, and settles the ranges. `head` is the loop
+ * whose PHIs are being joined, or ERA_NO_BLOCK. */
+void era_propose(const era_engine *engine, era_intersection *meet, uint32_t head);
+
+/* verdict.c */
+void era_forget_verdicts(era_engine *engine, uint32_t block);
+
+/* One more path's conclusion. Returns where to append its reason, or null if none is wanted. */
+era_text *era_conclude(const era_engine *engine, era_verdict *verdict, era_operand value);
+void era_conclude_nothing(era_verdict *verdict);
+
+/* Concludes from the truth of a relation, with reasons. */
+void era_judge_relation(const era_engine *engine, era_verdict *verdict, const era_state *state,
+                        era_relation relation, era_truth truth);
+era_findings era_collect_findings(era_engine *engine, uint32_t final_position);
+
+/* values.c: constants and cheaper equals. */
+void era_judge_value(const era_engine *engine, const era_statement *statement,
+                     const era_state *state, era_class value);
+void era_judge_phis(const era_engine *engine, uint32_t block, const era_state *state);
+
+static inline era_verdict *era_verdict_of(const era_engine *engine, const era_statement *statement)
+{
+    return &engine->statement_verdicts[statement - engine->flow->statements.at];
+}
+
+#endif

@@ -1,0 +1,100 @@
+/* Chaotic iteration with Bourdoncle's recursive strategy: each component is repeated until its
+ * head is stable, inner ones first. The components open at the moment are the stack. */
+#include "passes/engine.h"
+
+/* The default budget of work. Real code needs about a tenth of it. */
+enum { BASE_BUDGET = 2000000, BUDGET_PER_ELEMENT = 2000 };
+
+static void record_invariant(const era_engine *engine, uint32_t block, const era_path *paths)
+{
+    era_text *text = &engine->invariants[block];
+    era_text_release(text);
+    for (const era_path *path = paths; path; path = path->next) {
+        era_append(text, path == paths ? "" : " | or: ");
+        era_print_state(text, path->state, engine->settings->names);
+    }
+}
+
+static void visit(era_engine *engine, uint32_t block)
+{
+    era_path *paths = era_enter_block(engine, block);
+    era_forget_verdicts(engine, block);
+    ERA_FOR_SPAN(edge, engine->flow->blocks.at[block].edges) {
+        era_release_paths(engine->edge_paths[edge]);
+        engine->edge_paths[edge] = NULL;
+        engine->edge_taken[edge] = false;
+    }
+    if (engine->settings->report_invariants)
+        record_invariant(engine, block, paths);
+    while (paths) {
+        era_path *path = paths;
+        paths = path->next;
+        path->next = NULL;
+        era_judge_phis(engine, block, path->state);
+        era_run_statements(engine, path->state, engine->flow->blocks.at[block].statements);
+        era_leave_block(engine, block, path);
+    }
+}
+
+static void release_loop_states(era_engine *engine, uint32_t head)
+{
+    const era_place *place = &engine->order.places[head];
+    for (uint32_t position = place->position; position <= place->last; position++) {
+        era_loop *loop = &engine->loops[engine->order.blocks[position]];
+        era_release(loop->state);
+        loop->state = NULL;
+    }
+}
+
+/* Closes the components that end before `next`. Returns the position to go on from. */
+static uint32_t close_components(era_engine *engine, uint32_t *open, uint32_t next)
+{
+    while (*open != ERA_NO_BLOCK && next > engine->order.places[*open].last) {
+        const era_place *place = &engine->order.places[*open];
+        engine->position = place->position;
+        if (!era_close_loop(engine, *open))
+            return place->position;
+        if (place->loop == ERA_NO_BLOCK)
+            release_loop_states(engine, *open);
+        *open = place->loop;
+    }
+    return next;
+}
+
+static uint64_t budget_of(const era_engine *engine)
+{
+    const era_flow *flow = engine->flow;
+    if (engine->settings->budget != ERA_AUTOMATIC)
+        return engine->settings->budget;
+    return BASE_BUDGET +
+           (uint64_t)BUDGET_PER_ELEMENT * (flow->statements.count + flow->edges.count);
+}
+
+uint32_t era_iterate(era_engine *engine)
+{
+    const era_order *order = &engine->order;
+    uint64_t budget = budget_of(engine);
+    uint64_t work_before = engine->context->work;
+    uint32_t open = ERA_NO_BLOCK;
+    uint32_t final = 0;
+    for (uint32_t position = 0; position < order->count;) {
+        uint32_t block = order->blocks[position];
+        uint64_t spent = engine->context->work - work_before;
+        engine->effort = spent > 2 * budget ? ERA_STOPPED
+                         : spent > budget   ? ERA_REDUCED_EFFORT
+                                            : ERA_FULL_EFFORT;
+        if (engine->effort == ERA_STOPPED)
+            break;
+        engine->position = position;
+        if (order->places[block].is_head && block != open) {
+            era_enter_loop(engine, block);
+            open = block;
+        }
+        visit(engine, block);
+        engine->context->work++;
+        position = close_components(engine, &open, position + 1);
+        if (open == ERA_NO_BLOCK)
+            final = position;
+    }
+    return final;
+}

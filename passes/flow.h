@@ -1,0 +1,147 @@
+/* The flow graph: a function as the analysis sees it. The host builds it; nothing here knows GCC.
+ *
+ * It need not be in SSA form. Block 0 is the entry. Each `source` is the host's handle on a place
+ * in its own program, and comes back in findings; 0 means "do not report on this".
+ */
+#ifndef ERA_FLOW_H
+#define ERA_FLOW_H
+
+#include "domain/state.h"
+
+/* Variables count from 1. An operand is a variable, a tagged era_constant, or 0 for none. */
+typedef uint32_t era_variable;
+typedef uint32_t era_operand;
+
+#define ERA_CONSTANT_TAG 0x80000000U
+
+static inline era_operand era_constant_operand(era_constant constant)
+{
+    return constant | ERA_CONSTANT_TAG;
+}
+
+static inline bool era_is_constant_operand(era_operand operand)
+{
+    return operand & ERA_CONSTANT_TAG;
+}
+
+static inline bool era_is_variable_operand(era_operand operand)
+{
+    return operand && !era_is_constant_operand(operand);
+}
+
+typedef struct era_variable_info {
+    era_type type;
+    bool reusable;   /* it may stand in for an equal value */
+    bool is_address; /* only a copy of it may stand in for it */
+} era_variable_info;
+
+typedef enum era_statement_kind {
+    ERA_SKIP,
+    ERA_COPY,    /* target = args[0] */
+    ERA_ASSIGN,  /* target = op(args) */
+    ERA_HAVOC,   /* target = anything: the paper's READ */
+    ERA_LOAD,    /* target = symbol(args[0] + offset, args[1]), an access term or a pure call */
+    ERA_STORE,   /* symbol(args[0] + offset) = args[1] */
+    ERA_CLOBBER, /* writes whatever the alias oracle says it may */
+    ERA_ASSUME,  /* args[0] op args[1] is true here */
+    ERA_DEFINED, /* op(args) has run without undefined behaviour */
+    ERA_CHECK,   /* reports an error unless args[0] op args[1] */
+    ERA_USE,     /* args[0] goes where a constant could: the paper's WRITE */
+} era_statement_kind;
+
+enum {
+    ERA_IS_DEFINED = 1, /* an ERA_ASSIGN that is followed by its own ERA_DEFINED */
+    ERA_IS_FATAL = 2,   /* an ERA_CHECK that does not return if it fails */
+    ERA_IS_COSTLY = 4,  /* worth a longer live range to avoid */
+    ERA_IS_WANTED = 8,  /* an ERA_ASSUME to keep, though nothing else uses its operands */
+};
+
+typedef struct era_statement {
+    uint8_t kind, op, flags;
+    era_type type; /* of the term */
+    uint32_t symbol;
+    era_variable target;
+    era_operand args[2], offset;
+    uint32_t origin; /* of an access: what the alias oracle is asked about */
+    uint32_t source;
+} era_statement;
+
+/* A run of consecutive elements in one of the graph's arrays. */
+typedef struct era_span {
+    uint32_t first, count;
+} era_span;
+
+typedef struct era_phi {
+    era_variable target;
+    uint32_t source;
+} era_phi;
+
+typedef struct era_switch_case {
+    era_constant low, high;
+    uint32_t source;
+} era_switch_case;
+
+typedef enum era_edge_kind {
+    ERA_EDGE_ALWAYS,
+    ERA_EDGE_TRUE,
+    ERA_EDGE_FALSE,
+    ERA_EDGE_CASE,
+    ERA_EDGE_DEFAULT,  /* it may have cases as well */
+    ERA_EDGE_ABNORMAL, /* nothing is known at its end */
+} era_edge_kind;
+
+/* Taking an edge tests its condition, runs its statements, and assigns the target's PHIs. */
+typedef struct era_edge {
+    uint32_t from, to;
+    era_span statements, cases;
+    uint32_t first_move; /* one operand for each PHI, 0 if unknown */
+    uint8_t kind;
+} era_edge;
+
+typedef enum era_exit_kind { ERA_EXIT_JUMP, ERA_EXIT_TEST, ERA_EXIT_SWITCH } era_exit_kind;
+
+typedef struct era_block {
+    era_span phis, statements, edges, cases;
+    era_operand args[2]; /* the test args[0] op args[1], or the switch on args[0] */
+    uint8_t exit, op;
+    uint32_t source; /* of the exit */
+} era_block;
+
+#define ERA_ARRAY(type)           \
+    struct {                      \
+        type *at;                 \
+        uint32_t count, capacity; \
+    }
+
+typedef struct era_flow {
+    ERA_ARRAY(era_variable_info) variables;
+    ERA_ARRAY(era_block) blocks;
+    ERA_ARRAY(era_edge) edges;
+    ERA_ARRAY(era_statement) statements;
+    ERA_ARRAY(era_phi) phis;
+    ERA_ARRAY(era_operand) moves;
+    ERA_ARRAY(era_switch_case) cases;
+    ERA_ARRAY(uint32_t) access_sizes; /* in bytes, by ERA_READ symbol; 0 for a pure call */
+
+    /* Whether a store or clobber may change what an access term stands for. */
+    era_aliasing (*may_alias)(void *host, const era_statement *writer, const era_access *access);
+    void *host;
+} era_flow;
+
+void era_flow_init(era_flow *flow);
+void era_flow_release(era_flow *flow);
+
+/* Each appends one element and returns its index. */
+era_variable era_add_variable(era_flow *flow, era_variable_info variable);
+uint32_t era_add_block(era_flow *flow, era_block block);
+uint32_t era_add_edge(era_flow *flow, era_edge edge);
+uint32_t era_add_statement(era_flow *flow, era_statement statement);
+uint32_t era_add_phi(era_flow *flow, era_phi phi);
+uint32_t era_add_move(era_flow *flow, era_operand operand);
+uint32_t era_add_case(era_flow *flow, era_switch_case label);
+uint32_t era_add_access_symbol(era_flow *flow, uint32_t size);
+
+#define ERA_FOR_SPAN(index, span) \
+    for (uint32_t index = (span).first; index < (span).first + (span).count; index++)
+
+#endif

@@ -1,0 +1,314 @@
+/* What to try at a join, beyond the facts that the two sides already spell out: the terms that
+ * later code asks for, and comparisons of each changing value with its start, its siblings and
+ * the bounds that it is tested against. */
+#include "passes/engine.h"
+
+enum {
+    MAX_MEMBERS = 128,
+    MAX_SUBJECTS = 8,
+    MAX_PARTNERS = 8,
+    MAX_ASKED_TERMS = 40,
+    MAX_THRESHOLDS = 64,
+};
+
+/* A value that changes at this join and matters to some comparison. */
+typedef struct subject {
+    era_member member;
+    const era_variable_hints *hints;
+    era_pair start; /* its value when the loop was entered, or 0 */
+} subject;
+
+typedef struct proposer {
+    const era_engine *engine;
+    era_intersection *meet;
+    uint32_t head;
+    era_member members[MAX_MEMBERS];
+    subject subjects[MAX_SUBJECTS];
+    unsigned member_count, subject_count;
+} proposer;
+
+/* The pairs that later statements' variables would have, were those statements run here. */
+typedef struct asked_terms {
+    era_variable variables[MAX_ASKED_TERMS];
+    era_pair pairs[MAX_ASKED_TERMS];
+    unsigned count;
+} asked_terms;
+
+static era_pair pair_of_operand(const proposer *p, const asked_terms *asked, era_operand operand)
+{
+    const era_flow *flow = p->engine->flow;
+    for (unsigned i = 0; asked && i < asked->count; i++)
+        if (asked->variables[i] == operand)
+            return asked->pairs[i];
+    if (era_is_constant_operand(operand)) {
+        era_constant constant = operand & ~ERA_CONSTANT_TAG;
+        era_type type = p->engine->context->constants.entries[constant].type;
+        return era_evaluate_pair(p->meet, era_make_leaf(ERA_CONSTANT, type, constant));
+    }
+    const era_usage *usage = &p->engine->relevance.variables[operand];
+    era_pair pair = era_evaluate_pair(
+        p->meet, era_make_leaf(ERA_VARIABLE, flow->variables.at[operand].type, operand));
+    if (pair || usage->statement == ERA_NO_STATEMENT)
+        return pair;
+    const era_statement *definition = &flow->statements.at[usage->statement];
+    if (definition->kind != ERA_ASSIGN || definition->args[0])
+        return 0;
+    return era_evaluate_pair(p->meet,
+                             era_make_leaf(definition->op, definition->type, definition->symbol));
+}
+
+static era_pair ask(const proposer *p, const asked_terms *asked, const era_statement *statement)
+{
+    era_term term = era_make_leaf(statement->kind == ERA_LOAD ? ERA_READ : statement->op,
+                                  statement->type, statement->symbol);
+    for (int i = 0; i < 2 && statement->args[i]; i++) {
+        term.args[i] = pair_of_operand(p, asked, statement->args[i]);
+        if (!term.args[i])
+            return 0;
+    }
+    if (statement->kind == ERA_COPY)
+        return term.args[0];
+    if (statement->offset) {
+        era_pair offset = pair_of_operand(p, asked, statement->offset);
+        era_type type = era_pair_type(p->meet, term.args[0]);
+        term.args[0] =
+            offset ? era_evaluate_pair(p->meet, era_make_term(ERA_ADD, type, term.args[0], offset))
+                   : 0;
+    }
+    return term.args[0] ? era_evaluate_pair(p->meet, term) : 0;
+}
+
+/* One side knows text[s + 2] and adds 2 to s, the other text[s + 1] and adds 1. Both know text[s]
+ * for the new s, but neither has that term until it is evaluated. */
+static void ask_later_terms(const proposer *p)
+{
+    const era_hints *hints = &p->engine->hints;
+    asked_terms asked = {.count = 0};
+    for (unsigned i = 0; i < p->member_count && asked.count < MAX_ASKED_TERMS / 2; i++) {
+        const era_member *member = &p->members[i];
+        if (member->varies && member->op == ERA_VARIABLE &&
+            hints->variables[member->symbol].leads_to_term) {
+            asked.variables[asked.count] = member->symbol;
+            asked.pairs[asked.count++] = member->pair;
+        }
+    }
+    unsigned attempts = 0;
+    for (unsigned i = 0; i < asked.count; i++) {
+        uint32_t user = hints->variables[asked.variables[i]].first_user;
+        for (; user && attempts < 2 * MAX_ASKED_TERMS;
+             user = hints->users.at[user].next, attempts++) {
+            const era_statement *statement =
+                &p->engine->flow->statements.at[hints->users.at[user].statement];
+            era_pair pair = ask(p, &asked, statement);
+            if (pair && asked.count < MAX_ASKED_TERMS) {
+                asked.variables[asked.count] = statement->target;
+                asked.pairs[asked.count++] = pair;
+            }
+        }
+    }
+}
+
+static bool belongs_to_loop(const proposer *p, const era_member *member)
+{
+    return p->head != ERA_NO_BLOCK &&
+           (member->op == ERA_READ ||
+            p->engine->relevance.variables[member->symbol].phi_block == p->head);
+}
+
+static era_pair start_of(const proposer *p, const era_member *member,
+                         const era_variable_hints *hints)
+{
+    era_engine const *engine = p->engine;
+    if (!belongs_to_loop(p, member))
+        return 0;
+    if (member->op == ERA_READ)
+        return era_starting_pair(p->meet, member->pair);
+    if (hints->start)
+        return pair_of_operand(p, NULL, hints->start);
+    era_type type = engine->flow->variables.at[member->symbol].type;
+    return pair_of_operand(p, NULL,
+                           era_constant_operand(era_intern(&engine->context->constants, type, 0)));
+}
+
+static void choose_subjects(proposer *p)
+{
+    const era_hints *hints = &p->engine->hints;
+    for (unsigned i = 0; i < p->member_count && p->subject_count < MAX_SUBJECTS; i++) {
+        const era_member *member = &p->members[i];
+        bool eligible = member->varies && era_web_of(hints, member);
+        for (unsigned j = 0; j < p->subject_count && eligible; j++)
+            eligible = p->subjects[j].member.pair != member->pair;
+        if (!eligible)
+            continue;
+        const era_variable_hints *own =
+            &hints->variables[member->op == ERA_READ ? 0 : member->symbol];
+        p->subjects[p->subject_count++] = (subject){*member, own, start_of(p, member, own)};
+    }
+}
+
+static bool webs_are_related(const era_hints *hints, era_span comparisons, uint32_t web,
+                             uint32_t other)
+{
+    for (uint32_t i = 0;
+         i < comparisons.count &&
+         !era_is_constant_operand(hints->comparisons.at[comparisons.first + i].other);
+         i++)
+        if (hints->comparisons.at[comparisons.first + i].other == other)
+            return true;
+    return web == other;
+}
+
+static void relate_difference(const proposer *p, era_pair a, era_pair b)
+{
+    era_form form = {0};
+    era_form_add_atom(&form, a, 1);
+    era_form_add_atom(&form, b, -1);
+    era_relate_pairs(p->meet, &form.sum);
+}
+
+static void relate_to_partners(const proposer *p, const subject *x)
+{
+    const era_engine *engine = p->engine;
+    uint32_t web = era_web_of(&engine->hints, &x->member);
+    era_span comparisons = era_comparisons_of(&engine->hints, web);
+    unsigned partners = 0;
+    if (x->start)
+        relate_difference(p, x->member.pair, x->start);
+    /* Bounds that it is tested against come first, then the rest of its own web. */
+    for (int own = 0; own < 2; own++)
+        for (unsigned i = p->member_count; i-- > 0 && partners < MAX_PARTNERS;) {
+            const era_member *y = &p->members[i];
+            uint32_t other = era_web_of(&engine->hints, y);
+            if (y->pair != x->member.pair && (other == web) == own &&
+                webs_are_related(&engine->hints, comparisons, web, other)) {
+                relate_difference(p, x->member.pair, y->pair);
+                partners++;
+            }
+        }
+}
+
+/* form += factor * (how far the subject has moved) */
+static void add_progress(era_form *form, const subject *x, int64_t factor)
+{
+    era_form_add_atom(form, x->member.pair, factor);
+    era_form_add_atom(form, x->start, -factor);
+}
+
+static void relate_progress(const proposer *p, const subject *x, int64_t x_factor, const subject *y,
+                            int64_t y_factor)
+{
+    era_form form = {0};
+    add_progress(&form, x, x_factor);
+    add_progress(&form, y, y_factor);
+    era_relate_pairs(p->meet, &form.sum);
+}
+
+/* k = i + j, where each trip moves k and one of i and j. */
+static void relate_shared_counter(const proposer *p, const subject *i, const subject *j)
+{
+    for (unsigned n = 0; n < p->subject_count; n++) {
+        const subject *k = &p->subjects[n];
+        era_form form = {0};
+        if (!k->start || !k->hints->steady || !k->hints->step)
+            continue;
+        add_progress(&form, k, (int64_t)i->hints->step * j->hints->step);
+        add_progress(&form, i, -(int64_t)k->hints->step * j->hints->step);
+        add_progress(&form, j, -(int64_t)k->hints->step * i->hints->step);
+        era_relate_pairs(p->meet, &form.sum);
+    }
+}
+
+static void relate_siblings(const proposer *p, const subject *x, const subject *y)
+{
+    int32_t x_step = x->hints->step;
+    int32_t y_step = y->hints->step;
+    if (x_step && y_step) {
+        relate_progress(p, x, y_step, y, -x_step);
+        if (!x->hints->steady && !y->hints->steady)
+            relate_shared_counter(p, x, y);
+    } else {
+        relate_progress(p, x, 1, y, -1);
+        relate_progress(p, x, 1, y, 1);
+    }
+}
+
+/* x + y or x - y keeps its first value even where it wraps, which no bound could say. */
+static void ask_conserved_sums(const proposer *p, const subject *x, const subject *y)
+{
+    era_type type = era_pair_type(p->meet, x->member.pair);
+    if (type != era_pair_type(p->meet, y->member.pair) || era_is_signed(type) ||
+        era_abs(x->hints->step) != era_abs(y->hints->step))
+        return;
+    for (era_operator op = ERA_ADD; op <= ERA_SUBTRACT; op++)
+        if (!x->hints->step || (x->hints->step == y->hints->step) == (op == ERA_SUBTRACT)) {
+            era_evaluate_pair(p->meet, era_make_term(op, type, x->member.pair, y->member.pair));
+            era_evaluate_pair(p->meet, era_make_term(op, type, x->start, y->start));
+        }
+}
+
+static void for_sibling_pairs(const proposer *p,
+                              void (*action)(const proposer *, const subject *, const subject *))
+{
+    for (unsigned i = 0; i < p->subject_count; i++)
+        for (unsigned j = 0; j < i; j++)
+            if (p->subjects[i].start && p->subjects[j].start)
+                action(p, &p->subjects[i], &p->subjects[j]);
+}
+
+/* What the loop's head knew of its PHIs may hold of their next values, which meet here. */
+static void carry_loop_facts(const proposer *p)
+{
+    era_pair from[MAX_SUBJECTS];
+    era_pair to[MAX_SUBJECTS];
+    unsigned count = 0;
+    for (unsigned i = 0; i < p->subject_count; i++) {
+        const subject *x = &p->subjects[i];
+        from[count] = x->hints->carrier ? pair_of_operand(p, NULL, x->hints->carrier) : 0;
+        to[count] = x->member.pair;
+        count += from[count] != 0;
+    }
+    if (count)
+        era_transfer_facts(p->meet, from, to, count);
+}
+
+/* The nearest constant that the value is tested against, or the integer just short of it. */
+static era_int next_threshold(const void *closure, const era_member *member, era_int bound,
+                              int sign)
+{
+    const era_engine *engine = closure;
+    era_span comparisons = era_comparisons_of(&engine->hints, era_web_of(&engine->hints, member));
+    era_int best = ERA_INFINITY;
+    comparisons.count = (uint32_t)era_min(comparisons.count, MAX_THRESHOLDS);
+    ERA_FOR_SPAN(i, comparisons) {
+        era_operand other = engine->hints.comparisons.at[i].other;
+        if (!era_is_constant_operand(other))
+            continue;
+        era_int limit =
+            sign *
+            era_constant_interval(&engine->context->constants, other & ~ERA_CONSTANT_TAG).low;
+        if (limit >= sign * bound)
+            best = era_min(best, era_max(limit - 1, sign * bound));
+    }
+    return sign * best;
+}
+
+void era_propose(const era_engine *engine, era_intersection *meet, uint32_t head)
+{
+    proposer p;
+    p.engine = engine;
+    p.meet = meet;
+    p.head = head;
+    p.member_count = era_list_members(meet, p.members, MAX_MEMBERS);
+    p.subject_count = 0;
+    if (era_has_unmatched_terms(meet))
+        ask_later_terms(&p);
+    choose_subjects(&p);
+    for_sibling_pairs(&p, ask_conserved_sums);
+    era_bound_ranges(meet, next_threshold, engine);
+    if (engine->context->level < ERA_LEVEL_ORDER)
+        return;
+    for (unsigned i = 0; i < p.subject_count; i++)
+        relate_to_partners(&p, &p.subjects[i]);
+    for_sibling_pairs(&p, relate_siblings);
+    carry_loop_facts(&p);
+}
