@@ -1,0 +1,154 @@
+#include "plugin/alias.h"
+
+namespace era
+{
+namespace
+{
+
+/* Tags that keep the different tuples of one interner apart. */
+enum part_tag { TAG_SETS, TAG_VALUE, TAG_COMPONENT, TAG_BASE, TAG_INDEX, TAG_CALL };
+
+tree innermost(tree reference)
+{
+    while (handled_component_p(reference))
+        reference = TREE_OPERAND(reference, 0);
+    return reference;
+}
+
+/* A pointer that equals no other, and may point wherever `pointer` may (anywhere, if null). It is
+ * never put into the function. */
+tree stand_in(tree pointer)
+{
+    tree name = make_node(SSA_NAME);
+    TREE_TYPE(name) = pointer ? TREE_TYPE(pointer) : ptr_type_node;
+    SSA_NAME_DEF_STMT(name) = gimple_build_nop();
+    if (pointer)
+        SSA_NAME_PTR_INFO(name) = SSA_NAME_PTR_INFO(pointer);
+    return name;
+}
+
+void make_query(ao_ref *query, tree reference)
+{
+    if (TREE_CODE(innermost(reference)) == MEM_REF) {
+        reference = unshare_expr(reference);
+        tree base = innermost(reference);
+        if (TREE_CODE(TREE_OPERAND(base, 0)) == SSA_NAME)
+            TREE_OPERAND(base, 0) = stand_in(TREE_OPERAND(base, 0));
+        /* `restrict` in an inlined callee holds for one call only. Clique 1 is this function's. */
+        if (MR_DEPENDENCE_CLIQUE(base) > 1)
+            MR_DEPENDENCE_CLIQUE(base) = MR_DEPENDENCE_BASE(base) = 0;
+    }
+    ao_ref_init(query, reference);
+}
+
+void make_vague_query(ao_ref *query, tree hidden_object, alias_set_type alias_set)
+{
+    ao_ref_init(query, NULL_TREE);
+    query->base = hidden_object
+                      ? hidden_object
+                      : build2(MEM_REF, char_type_node, stand_in(NULL_TREE), null_pointer_node);
+    query->ref_alias_set = query->base_alias_set = hidden_object ? 0 : alias_set;
+}
+
+} // namespace
+
+uint32_t memory_model::symbol_for(uint32_t shape, uint32_t size, family description)
+{
+    uint32_t symbol = symbols.number(shape, word(description.hidden_object));
+    if (symbol == families.size()) {
+        families.push_back(description);
+        era_add_access_symbol(&flow, size);
+    }
+    families[symbol].is_stored |= description.is_stored;
+    return symbol;
+}
+
+uint32_t memory_model::origin_for(uint32_t place, tree reference)
+{
+    if (place == origins.size())
+        origins.push_back({reference, {}, false});
+    return place;
+}
+
+void memory_model::describe(era_statement &access, tree reference)
+{
+    tree base = innermost(reference);
+    tree object = get_base_address(reference);
+    tree hidden = DECL_P(object) && !may_be_aliased(object) ? object : NULL_TREE;
+    alias_set_type alias_set = get_alias_set(reference);
+    auto size = static_cast<uint32_t>(int_size_in_bytes(TREE_TYPE(reference)));
+    bool path_matters = flag_strict_aliasing && !hidden;
+
+    uint32_t shape = parts.number(TAG_VALUE, access.type, size);
+    uint32_t place = 0;
+    if (path_matters) {
+        tree view = TREE_CODE(base) == MEM_REF ? TREE_TYPE(TREE_OPERAND(base, 1)) : NULL_TREE;
+        alias_set_type base_set = view ? get_deref_alias_set(view) : get_alias_set(base);
+        shape =
+            parts.number(TAG_SETS, shape,
+                         static_cast<uint64_t>(alias_set) << 32 | static_cast<uint32_t>(base_set));
+        if (base != reference) {
+            shape = parts.number(TAG_BASE, shape, word(TYPE_MAIN_VARIANT(TREE_TYPE(base))));
+            shape = parts.number(TAG_BASE, shape,
+                                 word(TYPE_MAIN_VARIANT(view ? TREE_TYPE(view) : TREE_TYPE(base))));
+        }
+    }
+    for (tree part = reference; part != base; part = TREE_OPERAND(part, 0)) {
+        bool selects = TREE_CODE(part) == COMPONENT_REF || TREE_CODE(part) == ARRAY_REF;
+        uintptr_t selector =
+            selects ? word(TREE_OPERAND(part, 1)) : static_cast<uintptr_t>(TREE_CODE(part));
+        place = parts.number(TAG_INDEX, place, selector);
+        if (path_matters)
+            shape =
+                parts.number(TAG_COMPONENT, shape, TREE_CODE(part) == COMPONENT_REF ? selector : 0);
+    }
+    access.symbol = symbol_for(shape, size, {hidden, alias_set, access.kind == ERA_STORE});
+
+    uintptr_t root = word(base);
+    if (TREE_CODE(base) == MEM_REF) {
+        root = word(TREE_OPERAND(base, 0));
+        place = parts.number(TAG_INDEX, place, word(TREE_OPERAND(base, 1)));
+        place = parts.number(TAG_INDEX, place,
+                             static_cast<uintptr_t>(MR_DEPENDENCE_CLIQUE(base)) << 16 |
+                                 MR_DEPENDENCE_BASE(base));
+    }
+    access.origin = origin_for(places.number(access.symbol, place, root), reference);
+}
+
+void memory_model::describe_call(era_statement &access, uint32_t function, gcall *call)
+{
+    access.symbol = symbol_for(parts.number(TAG_CALL, function), 0, {NULL_TREE, 0, false});
+    access.origin = origin_for(places.number(access.symbol, 0, word(call)), gimple_call_lhs(call));
+}
+
+era_aliasing memory_model::ask_oracle(gimple *writer, const era_access &access)
+{
+    const family &kind = families[access.term.symbol];
+    ao_ref vague;
+    ao_ref *query = &vague;
+    if (access.origin == ERA_ANY_ORIGIN) {
+        make_vague_query(query, kind.hidden_object, kind.alias_set);
+    } else {
+        origin &known = origins[access.origin];
+        query = &known.query;
+        if (!known.has_query)
+            make_query(query, known.reference);
+        known.has_query = true;
+    }
+    if (stmt_may_clobber_ref_p_1(writer, query, true))
+        return ERA_MAY_ALIAS;
+    /* Only a redundant store cares whether the very bytes survived. */
+    bool by_type =
+        kind.is_stored && flag_strict_aliasing && stmt_may_clobber_ref_p_1(writer, query, false);
+    return by_type ? ERA_NO_ALIAS_BY_TYPE : ERA_NO_ALIAS;
+}
+
+era_aliasing memory_model::may_clobber(gimple *writer, const era_access &access)
+{
+    uint32_t question = questions.number(word(writer), access.origin, access.term.symbol);
+    if (question == answers.size())
+        answers.push_back(ask_oracle(writer, access));
+    return static_cast<era_aliasing>(answers[question]);
+}
+
+} // namespace era

@@ -1,0 +1,45 @@
+/* Recognizes run-time checks, whichever front end or sanitizer made them. */
+#ifndef ERA_CHECKS_H
+#define ERA_CHECKS_H
+
+#include "plugin/gcc.h"
+
+namespace era
+{
+
+/* Checks that are calls until late in the compilation. */
+enum check_kind {
+    NOT_A_CHECK,
+    CHECK_BOUNDS,      /* .UBSAN_BOUNDS (type, index, max) */
+    CHECK_ARITHMETIC,  /* r = .UBSAN_CHECK_ADD (a, b), and SUB and MUL */
+    CHECK_OVERFLOW,    /* pair = .ADD_OVERFLOW (a, b); a branch on the flag does the checking */
+    CHECK_NULL,        /* .UBSAN_NULL (pointer, kind, alignment) */
+    CHECK_POINTER,     /* .UBSAN_PTR (pointer, offset) */
+    CHECK_OBJECT_SIZE, /* .UBSAN_OBJECT_SIZE (pointer, offset, size, kind) */
+    CHECK_FORTIFIED,   /* __memcpy_chk (..., length, size) and its likes */
+};
+
+check_kind classify_check(const gimple *statement);
+
+/* For arithmetic and overflow checks: the operation, and the type of its result. */
+tree_code checked_operation(const gcall *call);
+tree checked_type(const gcall *call);
+
+/* Whether the program goes on only if the check passed. */
+bool check_is_fatal(const gcall *call);
+
+/* For the checks that pass when one operand is at most another: those two. */
+struct limit_operands {
+    tree value, limit;
+};
+limit_operands limit_of_check(const gcall *call);
+
+/* The alignment that a null check demands beyond what the pointer is known to have, or 1. */
+unsigned HOST_WIDE_INT checked_alignment(const gcall *call);
+
+/* The edge on which a test reports an error at once, or null if the test is no check. */
+edge failure_edge(const gcond *test);
+
+} // namespace era
+
+#endif

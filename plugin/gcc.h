@@ -1,0 +1,39 @@
+/* GCC's headers, in the order they need, and the C core's. */
+#ifndef ERA_GCC_H
+#define ERA_GCC_H
+
+// clang-format off
+#define INCLUDE_STRING
+#define INCLUDE_VECTOR
+#include <gcc-plugin.h>
+#include <backend.h>
+#include <tree.h>
+#include <gimple.h>
+#include <tree-pass.h>
+#include <ssa.h>
+#include <cgraph.h>
+#include <diagnostic-core.h>
+#include <fold-const.h>
+#include <gimple-iterator.h>
+#include <gimple-fold.h>
+#include <gimplify.h>
+#include <stringpool.h>
+#include <attribs.h>
+#include <tree-cfg.h>
+#include <tree-dfa.h>
+#include <tree-eh.h>
+#include <cfganal.h>
+#include <cfgloop.h>
+#include <alias.h>
+#include <asan.h>
+#include <builtins.h>
+#include <internal-fn.h>
+#include <except.h>
+#include <varasm.h>
+// clang-format on
+
+extern "C" {
+#include "passes/analysis.h"
+}
+
+#endif

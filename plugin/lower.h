@@ -1,0 +1,106 @@
+/* Lowering: GIMPLE to the flow graph. Whatever is not modelled exactly is opaque: its results
+ * are unknown, and it writes whatever the alias oracle says it may. */
+#ifndef ERA_LOWER_H
+#define ERA_LOWER_H
+
+#include "plugin/model.h"
+
+namespace era
+{
+
+/* Fills the model's flow graph. Needs dominators. */
+void lower_function(model &m);
+
+/* The rest is shared by the lower*.cc files only. */
+class lowering
+{
+  public:
+    explicit lowering(model &m);
+    void run();
+
+  private:
+    struct name_info {
+        era_variable variable;
+        era_variable flag;  /* for the result of .ADD_OVERFLOW and its likes: the imaginary part */
+        uint32_t statement; /* its ERA_ASSIGN, plus one, if that operation can be undefined */
+        basic_block demanded_in; /* see lower_defined.cc */
+        bool defined_at_once;
+    };
+
+    struct relation {
+        era_operator op;
+        era_operand left, right;
+    };
+
+    /* An address, with its constant part kept aside. */
+    struct address {
+        era_operand base;
+        era_int offset;
+    };
+
+    /* lower.cc: blocks and edges */
+    void number_blocks();
+    void lower_block(basic_block block);
+    void lower_phis(basic_block block, era_block &lowered);
+    void lower_statement(gimple *statement);
+    void lower_test(gcond *test, era_block &lowered);
+    void lower_switch(gswitch *choice, era_block &lowered, std::vector<era_span> &cases);
+    void lower_edge(edge e, gimple *last, era_edge lowered);
+    void lower_use(gimple *user, int index, tree value);
+
+    /* lower_value.cc: operands and operators */
+    era_variable new_variable(era_type type, tree value = NULL_TREE);
+    era_variable variable_of(tree name);
+    era_operand operand_of(tree value);
+    era_operand integer(era_type type, era_int value);
+    era_type type_of(era_operand operand) const;
+    uint32_t emit(era_statement statement, gimple *writer = nullptr);
+    era_operand compute(era_operator op, era_type type, era_operand a, era_operand b = 0,
+                        uint32_t symbol = 0);
+    void emit_relation(era_statement_kind kind, relation r, uint8_t flags = 0, uint32_t source = 0);
+    relation lower_comparison(tree_code code, tree left, tree right);
+    bool lower_operation(gassign *assignment, era_statement &lowered);
+    bool lower_float_operation(gassign *assignment, era_statement &lowered);
+    bool lower_single(gassign *assignment, era_statement &lowered);
+    bool lower_assignment(gassign *assignment);
+    void lower_opaque(gimple *statement);
+    void assume_recorded_range(tree name);
+    uint32_t value_site(gimple *statement);
+
+    /* lower_memory.cc */
+    bool add_component(tree component, address &sum);
+    bool lower_address(tree reference, address &result);
+    era_operand lower_address_value(tree reference);
+    bool lower_access(tree reference, era_statement &access);
+
+    /* lower_call.cc */
+    bool lower_call(gcall *call);
+    bool lower_function_symbol(gcall *call);
+    void assume_library_result(gcall *call);
+    bool lower_check(gcall *call);
+    void lower_arithmetic_check(gcall *call, era_operator test);
+    relation lower_null_check(gcall *call);
+    relation lower_pointer_check(gcall *call);
+
+    /* lower_defined.cc */
+    void note_if_partial(gassign *assignment, uint32_t statement);
+    void demand(tree value);
+    void demand_operands(gimple *statement);
+    void demand_for_test(gcond *test, edge taken);
+    void assert_defined(name_info &info);
+    void mark_reusable_variables();
+
+    model &m;
+    era_type pointer_type;
+    std::vector<name_info> names;
+    std::vector<uint32_t> block_numbers;
+    std::vector<tree> worklist;
+    basic_block current = nullptr;
+    bool on_edge = false;
+    uint32_t since_call = 0; /* statements from here on are in this block, after its last call */
+    bool converts_pointers = false;
+};
+
+} // namespace era
+
+#endif

@@ -1,0 +1,212 @@
+/* Where "this operation was not undefined" may be assumed.
+ *
+ * Not at the operation itself. GCC turns
+ *
+ *     if (a != INT_MAX) if (a + 1 < n) ...     into     t = a + 1; if ((a != INT_MAX) & (t < n))
+ * ...
+ *
+ * so a signed sum may run, and overflow, where the source never computed it. Its value is then
+ * masked. Hence the assumption is made only where the value is demanded: by a call, an access, a
+ * PHI, or a branch that hangs on it. The source program must have computed it by then.
+ */
+#include "plugin/lower.h"
+
+namespace era
+{
+namespace
+{
+
+/* How many definitions one demand looks at. */
+const unsigned MAX_DEMAND = 24;
+
+gassign *computing_statement(tree value)
+{
+    auto *assignment =
+        TREE_CODE(value) == SSA_NAME ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(value)) : nullptr;
+    return assignment && !gimple_vuse(assignment) ? assignment : nullptr;
+}
+
+bool is_truth_value(tree value)
+{
+    gassign *conversion = computing_statement(value);
+    if (conversion && gimple_assign_cast_p(conversion))
+        value = gimple_assign_rhs1(conversion);
+    return TREE_CODE(TREE_TYPE(value)) == BOOLEAN_TYPE;
+}
+
+/* False for what GCC merges conditions into: there one operand can make the other irrelevant. */
+bool needs_all_operands(const gassign *assignment)
+{
+    tree first = gimple_assign_rhs1(assignment);
+    switch (gimple_assign_rhs_code(assignment)) {
+    case BIT_AND_EXPR:
+    case BIT_IOR_EXPR:
+    case MIN_EXPR:
+    case MAX_EXPR:
+        return CONSTANT_CLASS_P(gimple_assign_rhs2(assignment));
+    case COND_EXPR:
+        return false;
+    case MULT_EXPR:
+        return CONSTANT_CLASS_P(gimple_assign_rhs2(assignment)) ||
+               (!is_truth_value(first) && !is_truth_value(gimple_assign_rhs2(assignment)));
+    default:
+        /* An address taken as an integer is how programs test for wrapping. */
+        return !gimple_assign_cast_p(assignment) || !POINTER_TYPE_P(TREE_TYPE(first));
+    }
+}
+
+bool can_be_undefined(const gassign *assignment)
+{
+    tree type = TREE_TYPE(gimple_assign_lhs(assignment));
+    switch (gimple_assign_rhs_code(assignment)) {
+    case PLUS_EXPR:
+    case MINUS_EXPR:
+    case MULT_EXPR:
+    case NEGATE_EXPR:
+    case ABS_EXPR:
+        return INTEGRAL_TYPE_P(type) && TYPE_OVERFLOW_UNDEFINED(type);
+    case POINTER_PLUS_EXPR:
+    case POINTER_DIFF_EXPR:
+        return !flag_wrapv_pointer && !sanitize_flags_p(SANITIZE_POINTER_OVERFLOW);
+    case EXACT_DIV_EXPR:
+        return INTEGRAL_TYPE_P(type);
+    case TRUNC_DIV_EXPR:
+    case FLOOR_DIV_EXPR:
+    case TRUNC_MOD_EXPR:
+    case FLOOR_MOD_EXPR:
+        return INTEGRAL_TYPE_P(type) && !CONSTANT_CLASS_P(gimple_assign_rhs2(assignment)) &&
+               !sanitize_flags_p(SANITIZE_DIVIDE);
+    default:
+        return false;
+    }
+}
+
+} // namespace
+
+void lowering::note_if_partial(gassign *assignment, uint32_t statement)
+{
+    if (can_be_undefined(assignment))
+        names[SSA_NAME_VERSION(gimple_assign_lhs(assignment))].statement = statement + 1;
+}
+
+void lowering::assert_defined(name_info &info)
+{
+    era_statement operation = m.flow.statements.at[info.statement - 1];
+    bool always_follows = !on_edge || single_succ_p(current);
+    if (info.statement > since_call && always_follows) {
+        m.flow.statements.at[info.statement - 1].flags |= ERA_IS_DEFINED;
+        info.defined_at_once = true;
+        return;
+    }
+    operation.kind = ERA_DEFINED;
+    operation.target = operation.source = 0;
+    emit(operation);
+}
+
+void lowering::demand(tree value)
+{
+    worklist.assign(1, value);
+    for (unsigned visited = 0; !worklist.empty() && visited < MAX_DEMAND; visited++) {
+        gassign *assignment = computing_statement(worklist.back());
+        worklist.pop_back();
+        if (!assignment)
+            continue;
+        name_info &info = names[SSA_NAME_VERSION(gimple_assign_lhs(assignment))];
+        if (info.demanded_in && (info.demanded_in == current ||
+                                 dominated_by_p(CDI_DOMINATORS, current, info.demanded_in)))
+            continue;
+        if (!on_edge || single_succ_p(current))
+            info.demanded_in = current;
+        if (info.statement && !info.defined_at_once)
+            assert_defined(info);
+        if (!needs_all_operands(assignment))
+            continue;
+        tree operand = NULL_TREE;
+        ssa_op_iter uses;
+        FOR_EACH_SSA_TREE_OPERAND(operand, assignment, uses, SSA_OP_USE)
+            worklist.push_back(operand);
+    }
+}
+
+/* GCC does not speculate calls, stores, or loads that could fault. */
+void lowering::demand_operands(gimple *statement)
+{
+    if (is_gimple_assign(statement) && !gimple_vuse(statement))
+        return;
+    if (gimple_assign_load_p(statement) && !gimple_store_p(statement) &&
+        !gimple_could_trap_p(statement))
+        return;
+    tree operand = NULL_TREE;
+    ssa_op_iter uses;
+    FOR_EACH_SSA_TREE_OPERAND(operand, statement, uses, SSA_OP_USE)
+        demand(operand);
+}
+
+/* What a test demands before it branches (`taken` is null), or on one of its edges. */
+void lowering::demand_for_test(gcond *test, edge taken)
+{
+    tree_code code = gimple_cond_code(test);
+    tree left = gimple_cond_lhs(test);
+    tree right = gimple_cond_rhs(test);
+    bool on_true = taken && (taken->flags & EDGE_TRUE_VALUE);
+
+    /* (unsigned)x < (unsigned)n may stand for x >= 0 && x < n, which needs n only if x is less. */
+    if (code != EQ_EXPR && code != NE_EXPR && INTEGRAL_TYPE_P(TREE_TYPE(left)) &&
+        TYPE_UNSIGNED(TREE_TYPE(left))) {
+        gassign *conversions[] = {computing_statement(left), computing_statement(right)};
+        auto is_cast = [](gassign *s) { return s && gimple_assign_cast_p(s); };
+        if (is_cast(conversions[0]) && is_cast(conversions[1])) {
+            if (taken) {
+                bool left_is_less = on_true == (code == LT_EXPR || code == LE_EXPR);
+                demand(left_is_less ? right : left);
+            }
+            return;
+        }
+    }
+    if (!taken) {
+        demand(left);
+        demand(right);
+        return;
+    }
+    /* Every part of a conjunction was needed to make it true, and of a disjunction to make it
+     * false. */
+    if (TREE_CODE(TREE_TYPE(left)) != BOOLEAN_TYPE || !integer_zerop(right))
+        return;
+    tree_code joint = on_true == (code == NE_EXPR) ? BIT_AND_EXPR : BIT_IOR_EXPR;
+    std::vector<tree> parts(1, left);
+    for (unsigned i = 0; i < parts.size() && i < MAX_DEMAND; i++) {
+        gassign *part = computing_statement(parts[i]);
+        if (part && gimple_assign_rhs_code(part) == joint)
+            parts.insert(parts.end(), {gimple_assign_rhs1(part), gimple_assign_rhs2(part)});
+        else if (i)
+            demand(parts[i]);
+    }
+}
+
+/* GCC takes a signed operation not to overflow. So one that may have been speculated, and all
+ * that is computed from it, must not stand in for a value that wraps. */
+void lowering::mark_reusable_variables()
+{
+    std::vector<bool> is_suspect(names.size());
+    for (era_variable v = 1; v < m.values.size(); v++) {
+        tree name = m.values[v];
+        if (!name || TREE_CODE(name) != SSA_NAME || names[SSA_NAME_VERSION(name)].variable != v)
+            continue;
+        const name_info &info = names[SSA_NAME_VERSION(name)];
+        bool suspect = info.statement && !info.defined_at_once;
+        tree operand = NULL_TREE;
+        ssa_op_iter uses;
+        if (gassign *assignment = computing_statement(name))
+            FOR_EACH_SSA_TREE_OPERAND(operand, assignment, uses, SSA_OP_USE)
+                suspect |= is_suspect[SSA_NAME_VERSION(operand)];
+        is_suspect[SSA_NAME_VERSION(name)] = suspect;
+
+        era_variable_info &variable = m.flow.variables.at[v];
+        variable.reusable = !suspect && !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name);
+        variable.is_address = POINTER_TYPE_P(TREE_TYPE(name)) ||
+                              (converts_pointers && era_is_integer(variable.type) &&
+                               era_precision(variable.type) >= POINTER_SIZE);
+    }
+}
+
+} // namespace era

@@ -1,0 +1,59 @@
+/* A function as a flow graph, with the way back from each of its parts to GIMPLE. */
+#ifndef ERA_MODEL_H
+#define ERA_MODEL_H
+
+#include "plugin/alias.h"
+
+namespace era
+{
+
+/* What a finding's `source` stands for. */
+struct site {
+    gimple *statement;
+    int index; /* the operand of a use, the label of a switch; WHOLE for the statement itself */
+    static const int WHOLE = -1;
+};
+
+/* An uninterpreted symbol: a function or object (`entity`), or an operator on `entity`, a type. */
+struct symbol_info {
+    tree entity;
+    tree_code code;
+};
+
+struct model {
+    model(function *fun, era_level level);
+    ~model();
+    model(const model &) = delete;
+    model &operator=(const model &) = delete;
+
+    /* Whether the analysis can hold values of this type, and its name for the type. */
+    static bool supports(tree type);
+    era_type type_of(tree type);
+
+    /* 0 if `value` is no constant that the analysis can hold. */
+    era_constant constant_of(tree value);
+    tree constant_tree(era_constant constant, tree type) const;
+
+    uint32_t symbol_of(tree entity, tree_code code, uintptr_t detail = 0);
+    uint32_t add_site(gimple *statement, int index = site::WHOLE);
+
+    function *fun;
+    era_context context;
+    era_flow flow;
+    memory_model memory;
+    std::vector<site> sites;
+    std::vector<tree> values; /* by variable: what it holds, or null for a part of something */
+    std::vector<basic_block> blocks;
+    std::vector<gimple *> writers; /* by statement, for stores and clobbers */
+    std::vector<symbol_info> symbols;
+
+  private:
+    era_constant real_constant(tree value);
+
+    interner opaque_types, symbol_numbers, real_numbers;
+    std::vector<tree> reals;
+};
+
+} // namespace era
+
+#endif

@@ -1,0 +1,158 @@
+#include "plugin/options.h"
+
+namespace era
+{
+
+const char *const rewrite_names[REWRITE_KIND_COUNT] = {
+    "branch", "switch", "comparison", "check", "constant", "assignment", "store", "reuse"};
+
+const char help_text[] =
+    "ERA optimizes by analysis of equality relationships, at -O1, -O2, -O3 and -Os.\n"
+    "Arguments, each written -fplugin-arg-era-NAME:\n"
+    "  help           print this text\n"
+    "  dump[=FILE]    report each rewrite and the totals, on standard error or appended to FILE\n"
+    "  missed         also report each check that stays, and what was not proved\n"
+    "  invariants     also report what is known on entry to each block\n"
+    "  level=LEVEL    symbols, constants, algebra, ranges or order (the default); or 0 to 4\n"
+    "  d=N            widen away cycles in states of more than N rules\n"
+    "  disable=LIST   leave out kinds of rewrite: branch, switch, comparison, check, constant,\n"
+    "                 assignment, store, reuse; or all\n"
+    "  verify         rewrite nothing; assert each finding at run time\n"
+    "  limit=N        apply only the first N rewrites of the unit\n"
+    "  only=LIST      work only on these functions\n"
+    "  skip=LIST      leave these functions alone\n"
+    "  budget=N       units of work for each function, after which facts are forgotten\n";
+
+namespace
+{
+
+const char *const level_names[] = {"symbols", "constants", "algebra", "ranges", "order"};
+
+struct argument {
+    const char *plugin, *key, *value;
+};
+
+[[noreturn]] void reject(const argument &given, const char *advice)
+{
+    std::string spelling = std::string("-fplugin-arg-") + given.plugin + "-" + given.key;
+    if (given.value)
+        spelling += std::string("=") + given.value;
+    fatal_error(UNKNOWN_LOCATION, "era: %qs: %s", spelling.c_str(), advice);
+}
+
+bool parse_flag(const argument &given)
+{
+    if (given.value)
+        reject(given, "this argument takes no value; drop the equals sign and what follows");
+    return true;
+}
+
+uint32_t parse_number(const argument &given)
+{
+    const uint32_t largest = INT32_MAX;
+    const char *digits = given.value ? given.value : "";
+    uint64_t number = 0;
+    size_t length = strspn(digits, "0123456789");
+    for (size_t i = 0; i < length && number <= largest; i++)
+        number = 10 * number + (digits[i] - '0');
+    if (!length || digits[length] || number > largest)
+        reject(given, "give a whole number from 0 to 2147483647 after an equals sign");
+    return static_cast<uint32_t>(number);
+}
+
+void parse_list(const argument &given, std::vector<std::string> &items)
+{
+    for (const char *rest = given.value ? given.value : "";; rest++) {
+        size_t length = strcspn(rest, ",");
+        if (!length)
+            reject(given, "give one or more names after an equals sign, with commas between them");
+        items.emplace_back(rest, length);
+        rest += length;
+        if (!*rest)
+            return;
+    }
+}
+
+era_level parse_level(const argument &given)
+{
+    for (int level = 0; given.value && level <= ERA_LEVEL_ORDER; level++)
+        if (!strcmp(given.value, level_names[level]) || given.value == std::to_string(level))
+            return static_cast<era_level>(level);
+    reject(given,
+           "give one of the levels symbols, constants, algebra, ranges and order, or 0 to 4");
+}
+
+void parse_disabled(const argument &given, bool *disabled)
+{
+    std::vector<std::string> names;
+    parse_list(given, names);
+    for (const std::string &name : names) {
+        bool known = false;
+        for (int kind = 0; kind < REWRITE_KIND_COUNT; kind++)
+            if (name == "all" || name == rewrite_names[kind])
+                known = disabled[kind] = true;
+        if (!known)
+            reject(given, "choose among branch, switch, comparison, check, constant, assignment, "
+                          "store, reuse and all");
+    }
+}
+
+/* Appends, so that the compilers of a parallel build can share one file. */
+void open_dump(const argument &given, options &result)
+{
+    if (given.value && !*given.value)
+        reject(given, "name a file, or drop the equals sign to report on standard error");
+    if (result.dump_name)
+        (void)fclose(result.dump);
+    result.dump_name = given.value;
+    result.dump = given.value ? fopen(given.value, "a") : stderr;
+    if (!result.dump) {
+        std::string advice = std::string("cannot write the report (") + xstrerror(errno) +
+                             "); name a writable file in a folder that exists";
+        reject(given, advice.c_str());
+    }
+}
+
+void parse_argument(const argument &given, options &result)
+{
+    std::string key = given.key;
+    if (key == "help" && parse_flag(given))
+        (void)fputs(help_text, stderr);
+    else if (key == "dump")
+        open_dump(given, result);
+    else if (key == "missed")
+        result.missed = parse_flag(given);
+    else if (key == "invariants")
+        result.invariants = parse_flag(given);
+    else if (key == "verify")
+        result.verify = parse_flag(given);
+    else if (key == "level")
+        result.level = parse_level(given);
+    else if (key == "d")
+        result.threshold = parse_number(given);
+    else if (key == "budget")
+        result.budget = parse_number(given);
+    else if (key == "limit")
+        result.limit = parse_number(given);
+    else if (key == "disable")
+        parse_disabled(given, result.disabled);
+    else if (key == "only" || key == "skip")
+        parse_list(given, key == "only" ? result.only : result.skip);
+    else
+        reject(given, "unknown argument; -fplugin-arg-era-help lists the known ones");
+}
+
+} // namespace
+
+options parse_options(const plugin_name_args &arguments)
+{
+    options result;
+    for (int i = 0; i < arguments.argc; i++)
+        parse_argument({arguments.base_name, arguments.argv[i].key, arguments.argv[i].value},
+                       result);
+    if (!result.dump && (result.missed || result.invariants))
+        result.dump = stderr;
+    return result;
+}
+
+} // namespace era

@@ -1,0 +1,46 @@
+/* The plugin's arguments. */
+#ifndef ERA_OPTIONS_H
+#define ERA_OPTIONS_H
+
+#include "plugin/gcc.h"
+
+namespace era
+{
+
+/* What `disable=` and the reports call the rewrites. */
+enum rewrite_kind {
+    REWRITE_BRANCH,
+    REWRITE_SWITCH,
+    REWRITE_COMPARISON,
+    REWRITE_CHECK,
+    REWRITE_CONSTANT,
+    REWRITE_ASSIGNMENT,
+    REWRITE_STORE,
+    REWRITE_REUSE,
+    REWRITE_KIND_COUNT
+};
+
+extern const char *const rewrite_names[REWRITE_KIND_COUNT];
+
+struct options {
+    FILE *dump = nullptr;
+    const char *dump_name = nullptr; /* null for standard error */
+    bool invariants = false;
+    bool missed = false;
+    bool verify = false;
+    era_level level = ERA_LEVEL_ORDER;
+    uint32_t threshold = ERA_AUTOMATIC;
+    uint32_t budget = ERA_AUTOMATIC;
+    uint32_t limit = UINT32_MAX;
+    bool disabled[REWRITE_KIND_COUNT] = {};
+    std::vector<std::string> only, skip;
+};
+
+/* Ends the compilation with one error if an argument is wrong. */
+options parse_options(const plugin_name_args &arguments);
+
+extern const char help_text[];
+
+} // namespace era
+
+#endif

@@ -1,0 +1,104 @@
+/* .UBSAN_CHECK_ADD and its likes are const calls: GCC deletes one whose result is unused, and
+ * sinks one to where it is used. A rewrite that takes away a use of the result could thus lose a
+ * check that may fail, perhaps the very check that justified it. An empty asm holds it in place. */
+#include "plugin/checks.h"
+#include "plugin/rewrite.h"
+
+namespace era
+{
+namespace
+{
+
+class slice
+{
+  public:
+    void add_operands(gimple *statement)
+    {
+        use_operand_p use = nullptr;
+        ssa_op_iter uses;
+        FOR_EACH_PHI_OR_STMT_USE(use, statement, uses, SSA_OP_USE)
+            add(USE_FROM_PTR(use));
+    }
+
+    void add(tree value)
+    {
+        if (TREE_CODE(value) == SSA_NAME && !virtual_operand_p(value) && !seen.add(value))
+            names.push_back(value);
+    }
+
+    /* Closes the slice over the statements that GCC may delete. */
+    const std::vector<tree> &close()
+    {
+        for (size_t next = 0; next < names.size(); next++) {
+            gimple *definition = SSA_NAME_DEF_STMT(names[next]);
+            if (!gimple_nop_p(definition) && !gimple_has_side_effects(definition))
+                add_operands(definition);
+        }
+        return names;
+    }
+
+  private:
+    hash_set<tree> seen;
+    std::vector<tree> names;
+};
+
+void add_block(slice &losing_uses, basic_block block)
+{
+    for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
+         gsi_next_nondebug(&at))
+        losing_uses.add_operands(gsi_stmt(at));
+}
+
+/* The PHIs at the end of an edge that goes away lose an operand. */
+void add_successor_phis(slice &losing_uses, basic_block block)
+{
+    for (unsigned i = 0; i < EDGE_COUNT(block->succs); i++)
+        for (gphi_iterator at = gsi_start_phis(EDGE_SUCC(block, i)->dest); !gsi_end_p(at);
+             gsi_next(&at))
+            losing_uses.add(PHI_ARG_DEF_FROM_EDGE(at.phi(), EDGE_SUCC(block, i)));
+}
+
+void pin(gimple *check)
+{
+    vec<tree, va_gc> *inputs = nullptr;
+    vec_safe_push(inputs, build_tree_list(build_tree_list(NULL_TREE, build_string(2, "g")),
+                                          gimple_call_lhs(check)));
+    gasm *use = gimple_build_asm_vec("", inputs, nullptr, nullptr, nullptr);
+    gimple_asm_set_volatile(use, true);
+    gimple_set_location(use, gimple_location(check));
+    gimple_stmt_iterator at = gsi_for_stmt(check);
+    gsi_insert_after(&at, use, GSI_SAME_STMT);
+}
+
+} // namespace
+
+void pin_checks(const model &m, const era_findings &findings, const std::vector<rewrite> &rewrites)
+{
+    hash_set<gimple *> kept;
+    for (const site &place : m.sites)
+        if (place.statement && classify_check(place.statement) == CHECK_ARITHMETIC)
+            kept.add(place.statement);
+    if (kept.is_empty())
+        return;
+
+    slice losing_uses;
+    for (const rewrite &r : rewrites) {
+        gimple *statement = r.place.statement;
+        if (kept.contains(statement))
+            kept.remove(statement);
+        else
+            losing_uses.add_operands(statement);
+        if (is_ctrl_stmt(statement))
+            add_successor_phis(losing_uses, gimple_bb(statement));
+    }
+    for (uint32_t i = 0; i < findings.count; i++)
+        if (findings.at[i].kind == ERA_FOUND_UNREACHABLE) {
+            add_block(losing_uses, m.blocks[findings.at[i].source]);
+            add_successor_phis(losing_uses, m.blocks[findings.at[i].source]);
+        }
+    for (tree name : losing_uses.close())
+        if (kept.contains(SSA_NAME_DEF_STMT(name)))
+            pin(SSA_NAME_DEF_STMT(name));
+}
+
+} // namespace era

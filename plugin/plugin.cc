@@ -1,0 +1,63 @@
+/* The entry point: checks the compiler, reads the arguments and registers the pass. */
+#include "plugin/pass.h"
+
+#include <plugin-version.h>
+
+#define EXPORTED __attribute__((visibility("default")))
+
+EXPORTED int plugin_is_GPL_compatible;
+
+namespace
+{
+
+void require_matching_compiler(const plugin_name_args &arguments, plugin_gcc_version *running)
+{
+    if (!plugin_default_version_check(running, &gcc_version))
+        fatal_error(UNKNOWN_LOCATION,
+                    "era: %qs was built for another compiler (GCC %s of %s; this is GCC %s of %s); "
+                    "rebuild it with %<make CC=... CXX=...%> naming this one",
+                    arguments.full_name, gcc_version.basever, gcc_version.datestamp,
+                    running->basever, running->datestamp);
+}
+
+tree check_opt_out(tree *node, tree name, tree /*arguments*/, int /*flags*/, bool *ignore)
+{
+    *ignore = TREE_CODE(*node) != FUNCTION_DECL;
+    if (*ignore)
+        warning(OPT_Wattributes, "%qE attribute applies only to functions", name);
+    return NULL_TREE;
+}
+
+void register_attributes(void * /*event*/, void * /*data*/)
+{
+    static const attribute_spec opt_out = {
+        era::opt_out_attribute, 0, 0, true, false, false, false, check_opt_out, nullptr};
+    register_attribute(&opt_out);
+}
+
+/* With -flto the code is generated, and the totals are known, only at the link. */
+void finish_unit(void * /*event*/, void *output)
+{
+    if (!flag_wpa && (!flag_generate_lto || flag_fat_lto_objects))
+        static_cast<era::report *>(output)->finish_unit();
+}
+
+} // namespace
+
+EXPORTED int plugin_init(plugin_name_args *arguments, plugin_gcc_version *version)
+{
+    require_matching_compiler(*arguments, version);
+    static const era::options settings = era::parse_options(*arguments);
+    static era::report output(settings);
+    static plugin_info info = {ERA_VERSION, era::help_text};
+
+    /* After PRE, invariant bounds are hoisted; before the loop passes, vectorization still gains.
+     */
+    register_pass_info placement = {era::make_pass(settings, output), "pre", 1,
+                                    PASS_POS_INSERT_AFTER};
+    register_callback(arguments->base_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);
+    register_callback(arguments->base_name, PLUGIN_INFO, nullptr, &info);
+    register_callback(arguments->base_name, PLUGIN_ATTRIBUTES, register_attributes, nullptr);
+    register_callback(arguments->base_name, PLUGIN_FINISH_UNIT, finish_unit, &output);
+    return 0;
+}

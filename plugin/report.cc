@@ -1,0 +1,253 @@
+#include "plugin/report.h"
+
+#include "plugin/checks.h"
+#include "plugin/describe.h"
+
+#include <dumpfile.h>
+
+namespace era
+{
+namespace
+{
+
+std::string quoted(const std::string &code)
+{
+    return "`" + code + "`";
+}
+
+/* One finding is one line, whatever a file name or a string contains. */
+std::string on_one_line(std::string text)
+{
+    for (char &c : text)
+        c = ISCNTRL(c) ? '?' : c;
+    return text;
+}
+
+/* What must hold for a check to pass. */
+std::string requirement(gimple *check)
+{
+    if (auto *test = dyn_cast<gcond *>(check))
+        return quoted(describe_test(test, !(failure_edge(test)->flags & EDGE_TRUE_VALUE)));
+    auto *call = as_a<gcall *>(check);
+    switch (classify_check(call)) {
+    case CHECK_ARITHMETIC:
+    case CHECK_OVERFLOW:
+        return quoted(describe_computation(call)) + " does not overflow";
+    case CHECK_NULL:
+        return quoted(describe(gimple_call_arg(call, 0))) + " is non-null and aligned";
+    case CHECK_POINTER:
+        return quoted(describe(gimple_call_arg(call, 0))) + " plus " +
+               quoted(describe(gimple_call_arg(call, 1))) + " does not wrap";
+    default: {
+        limit_operands operands = limit_of_check(call);
+        const char *lower = TYPE_UNSIGNED(TREE_TYPE(operands.value)) ? "" : "0 <= ";
+        return quoted(lower + describe(operands.value) + " <= " + describe(operands.limit));
+    }
+    }
+}
+
+std::string label_text(gswitch *choice, int label)
+{
+    tree entry = gimple_switch_label(choice, label);
+    std::string range = !label ? "the default" : "case " + describe(CASE_LOW(entry));
+    if (CASE_HIGH(entry))
+        range += " ... " + describe(CASE_HIGH(entry));
+    return range + " of the switch on " + quoted(describe(gimple_switch_index(choice)));
+}
+
+std::string action(const rewrite &r)
+{
+    gimple *statement = r.place.statement;
+    switch (r.kind) {
+    case REWRITE_BRANCH:
+        return "folded " + quoted(describe_test(as_a<gcond *>(statement))) +
+               (r.finding->outcome ? " to true" : " to false");
+    case REWRITE_SWITCH:
+        return "removed " + label_text(as_a<gswitch *>(statement), r.place.index);
+    case REWRITE_CHECK:
+        return "removed the check that " + requirement(statement);
+    case REWRITE_COMPARISON:
+        return "folded " + quoted(describe_computation(statement)) +
+               (integer_zerop(r.value) ? " to false" : " to true");
+    case REWRITE_STORE:
+        return "removed the store of " + quoted(describe(gimple_assign_rhs1(statement))) + " to " +
+               quoted(describe(gimple_assign_lhs(statement)));
+    case REWRITE_ASSIGNMENT:
+        return "removed the assignment to " + quoted(describe(replaced_name(r.place))) +
+               " and used " + quoted(describe(r.value));
+    default: {
+        bool computes = r.place.index == site::WHOLE && gimple_code(statement) != GIMPLE_PHI;
+        return "replaced " +
+               quoted(computes ? describe_computation(statement)
+                               : describe(replaced_name(r.place))) +
+               " by " + quoted(describe(r.value));
+    }
+    }
+}
+
+/* A branch on the flag of an overflow test is that same check, not another. */
+bool counts_as_check(gimple *statement)
+{
+    auto *test = dyn_cast<gcond *>(statement);
+    if (!test)
+        return classify_check(statement);
+    tree flag = gimple_cond_lhs(test);
+    gimple *definition = TREE_CODE(flag) == SSA_NAME ? SSA_NAME_DEF_STMT(flag) : nullptr;
+    if (definition && is_gimple_assign(definition) &&
+        gimple_assign_rhs_code(definition) == IMAGPART_EXPR)
+        return false;
+    return failure_edge(test);
+}
+
+/* Where the code that was inlined here stands in the function being compiled. */
+std::string inlining_note(location_t location)
+{
+    location_t call = UNKNOWN_LOCATION;
+    for (tree scope = LOCATION_BLOCK(location); scope && TREE_CODE(scope) == BLOCK;
+         scope = BLOCK_SUPERCONTEXT(scope))
+        if (inlined_function_outer_scope_p(scope))
+            call = BLOCK_SOURCE_LOCATION(scope);
+    return call ? " (inlined at " + describe_location(call) + ")" : "";
+}
+
+/* Only the first block of an unreachable region is worth a line. */
+bool starts_region(const model &m, const era_finding &finding, const era_finding *previous)
+{
+    return location_of(m.blocks[finding.source]) &&
+           (!previous || previous->kind != ERA_FOUND_UNREACHABLE);
+}
+
+} // namespace
+
+bool report::is_wanted() const
+{
+    return settings.dump || dump_enabled_p();
+}
+
+bool report::wants_kept_checks() const
+{
+    return settings.missed || dump_enabled_p();
+}
+
+void report::add_line(location_t location, const char *kind, const std::string &text)
+{
+    if (settings.dump)
+        pending += on_one_line(describe_location(location) + ": era: " + kind + ": " + text +
+                               inlining_note(location)) +
+                   "\n";
+}
+
+void report::remark(dump_flags_t flags, gimple *statement, location_t location, const char *kind,
+                    const std::string &text)
+{
+    if (flags != MSG_MISSED_OPTIMIZATION || settings.missed)
+        add_line(location, kind, text);
+    if (!dump_enabled_p())
+        return;
+    dump_user_location_t where = location == gimple_location(statement)
+                                     ? dump_user_location_t(statement)
+                                     : dump_user_location_t::from_location_t(location);
+    dump_printf_loc(flags | MSG_PRIORITY_USER_FACING, where, "era: %s: %s\n", kind,
+                    on_one_line(text).c_str());
+}
+
+void report::add_observation(const model &m, const era_finding &finding)
+{
+    std::string reason = era_string(&finding.reason);
+    if (finding.kind == ERA_FOUND_INVARIANT && location_of(m.blocks[finding.source]))
+        add_line(location_of(m.blocks[finding.source]), "invariant", reason);
+    if (finding.kind != ERA_FOUND_OPEN || !counts_as_check(m.sites[finding.source].statement))
+        return;
+    site place = m.sites[finding.source];
+    remark(MSG_MISSED_OPTIMIZATION, place.statement, location_of(place), "kept",
+           "could not prove that " + requirement(place.statement) +
+               (reason.empty() ? "" : ", knowing only that " + reason));
+}
+
+/* A check in code that the rewrites cut off is removed with it. */
+void report::count_checks(const model &m, const era_findings &findings,
+                          const std::vector<rewrite> &rewrites)
+{
+    hash_set<gimple *> removed;
+    hash_set<basic_block> unreachable;
+    bool cuts_edges = false;
+    for (const rewrite &r : rewrites) {
+        cuts_edges |= is_ctrl_stmt(r.place.statement);
+        if (r.kind == REWRITE_CHECK)
+            removed.add(r.place.statement);
+    }
+    for (uint32_t i = 0; i < findings.count && cuts_edges; i++) {
+        const era_finding &finding = findings.at[i];
+        if (finding.kind != ERA_FOUND_UNREACHABLE)
+            continue;
+        basic_block block = m.blocks[finding.source];
+        unreachable.add(block);
+        bool is_handler = single_pred_p(block) && removed.contains(last_stmt(single_pred(block)));
+        if (!is_handler && starts_region(m, finding, i ? &findings.at[i - 1] : nullptr))
+            add_line(location_of(block), "unreachable", "no run reaches this code");
+    }
+    for (const site &place : m.sites)
+        if (place.statement && place.index == site::WHOLE && counts_as_check(place.statement)) {
+            bool gone = removed.contains(place.statement) ||
+                        unreachable.contains(gimple_bb(place.statement));
+            (gone ? checks_removed : checks_kept)++;
+        }
+}
+
+void report::add_function(const model &m, const era_findings &findings,
+                          const std::vector<rewrite> &rewrites)
+{
+    for (const rewrite &r : rewrites) {
+        std::string reason = era_string(&r.finding->reason);
+        counts[r.kind]++;
+        remark(MSG_OPTIMIZED_LOCATIONS, r.place.statement, location_of(r.place),
+               rewrite_names[r.kind], action(r) + (reason.empty() ? "" : ", because " + reason));
+    }
+    count_checks(m, findings, rewrites);
+    for (uint32_t i = 0; i < findings.count; i++)
+        add_observation(m, findings.at[i]);
+    if (findings.effort == ERA_REDUCED_EFFORT)
+        add_skipped_function(m.fun, "over its budget, so some facts were forgotten");
+    if (findings.effort == ERA_STOPPED)
+        add_skipped_function(m.fun, "too costly, so part or all of it was skipped");
+    flush();
+}
+
+void report::add_skipped_function(function *fun, const char *why)
+{
+    add_line(DECL_SOURCE_LOCATION(fun->decl), "limit", quoted(describe(fun->decl)) + " is " + why);
+}
+
+/* One write for each function, so that parallel compilations do not mix their lines. */
+void report::flush()
+{
+    if (pending.empty())
+        return;
+    if (fwrite(pending.data(), 1, pending.size(), settings.dump) != pending.size() ||
+        fflush(settings.dump))
+        fatal_error(UNKNOWN_LOCATION,
+                    "era: cannot write the report to %qs: %m; free some space or name another file",
+                    settings.dump_name ? settings.dump_name : "standard error");
+    pending.clear();
+}
+
+void report::finish_unit()
+{
+    if (!settings.dump)
+        return;
+    unsigned total = 0;
+    std::string kinds;
+    for (int kind = 0; kind < REWRITE_KIND_COUNT; kind++) {
+        total += counts[kind];
+        if (counts[kind])
+            kinds += (kinds.empty() ? " (" : ", ") + std::string(rewrite_names[kind]) + " " +
+                     std::to_string(counts[kind]);
+    }
+    pending += on_one_line(main_input_filename ? main_input_filename : "<unit>") +
+               ": era: total: " + std::to_string(total) + " rewrites" + (total ? kinds + ")" : "") +
+               "; checks: " + std::to_string(checks_removed) + " removed, " +
+               std::to_string(checks_kept) + " kept\n";
+    flush();
+}
+
+} // namespace era

@@ -1,0 +1,42 @@
+/* The dump, -fopt-info remarks, and the unit's totals. */
+#ifndef ERA_REPORT_H
+#define ERA_REPORT_H
+
+#include "plugin/rewrite.h"
+
+namespace era
+{
+
+class report
+{
+  public:
+    explicit report(const options &settings) : settings(settings) {}
+
+    /* Whether anyone listens, in the function being compiled. */
+    bool is_wanted() const;
+    bool wants_kept_checks() const;
+
+    /* Call this before the function is edited. */
+    void add_function(const model &m, const era_findings &findings,
+                      const std::vector<rewrite> &rewrites);
+    void add_skipped_function(function *fun, const char *why);
+    void finish_unit();
+
+  private:
+    void add_line(location_t location, const char *kind, const std::string &text);
+    void remark(dump_flags_t flags, gimple *statement, location_t location, const char *kind,
+                const std::string &text);
+    void add_observation(const model &m, const era_finding &finding);
+    void count_checks(const model &m, const era_findings &findings,
+                      const std::vector<rewrite> &rewrites);
+    void flush();
+
+    const options &settings;
+    std::string pending;
+    unsigned counts[REWRITE_KIND_COUNT] = {};
+    unsigned checks_removed = 0, checks_kept = 0;
+};
+
+} // namespace era
+
+#endif

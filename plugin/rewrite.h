@@ -1,0 +1,34 @@
+/* A finding, tied to its statement. Editing, verifying and reporting all start from this. */
+#ifndef ERA_REWRITE_H
+#define ERA_REWRITE_H
+
+#include "plugin/model.h"
+#include "plugin/options.h"
+
+namespace era
+{
+
+struct rewrite {
+    rewrite_kind kind;
+    const era_finding *finding;
+    site place;
+    tree value; /* what replaces a result or an operand */
+};
+
+/* The findings that can be applied and are worth it, less the disabled kinds. */
+std::vector<rewrite> choose_rewrites(const model &m, const era_findings &findings,
+                                     const options &settings);
+
+/* The name that a rewrite of a value replaces: a statement's result, or one operand. */
+tree replaced_name(site place);
+
+/* edit.cc and verify.cc. Each returns TODO flags. */
+unsigned apply_rewrites(function *fun, const std::vector<rewrite> &rewrites);
+unsigned assert_rewrites(function *fun, const std::vector<rewrite> &rewrites);
+
+/* pin.cc: keeps alive the overflow checks whose results the rewrites would leave unused. */
+void pin_checks(const model &m, const era_findings &findings, const std::vector<rewrite> &rewrites);
+
+} // namespace era
+
+#endif
