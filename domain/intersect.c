@@ -40,11 +40,17 @@ static void describe_pair(era_intersection *meet, era_pair pair)
             data->varies = meet->pairs[data->next[s]].varies = true;
 }
 
-static era_pair pair_of(era_intersection *meet, const era_class *classes)
+static era_pair find_pair(const era_intersection *meet, const era_class *classes)
 {
     era_pair pair = meet->sides[ERA_LEFT].first_pair[classes[ERA_LEFT]];
     while (pair && meet->pairs[pair].of[ERA_RIGHT] != classes[ERA_RIGHT])
         pair = meet->pairs[pair].next[ERA_LEFT];
+    return pair;
+}
+
+static era_pair pair_of(era_intersection *meet, const era_class *classes)
+{
+    era_pair pair = find_pair(meet, classes);
     if (pair || meet->result->class_count == meet->pair_room)
         return pair;
     pair = era_add_class(meet->result, era_type_of(meet->sides[ERA_LEFT].state, classes[ERA_LEFT]));
@@ -128,6 +134,13 @@ static era_pair add_common_term(era_intersection *meet, era_term term, const era
     return pair;
 }
 
+/* A grammar grows when a class with no new name gets a second pair: a cycle is being unrolled. */
+static bool would_unroll(const era_intersection *meet, const era_class *classes)
+{
+    return meet->mode == ERA_WIDEN_HARD && meet->sides[ERA_LEFT].first_pair[classes[ERA_LEFT]] &&
+           !find_pair(meet, classes);
+}
+
 /* Adds the term if both sides have a rule for it. */
 static era_pair match(era_intersection *meet, era_term term, era_rule_id left_rule)
 {
@@ -136,7 +149,9 @@ static era_pair match(era_intersection *meet, era_term term, era_rule_id left_ru
     era_rule_id ids[2] = {left_rule, era_find_rule(right, on_side(meet, term, ERA_RIGHT))};
     era_class classes[2] = {left->rules[ids[0]].owner, right->rules[ids[1]].owner};
     meet->result->context->work++;
-    return ids[0] && ids[1] ? add_common_term(meet, term, classes, ids) : 0;
+    if (!ids[0] || !ids[1] || (term.args[0] && would_unroll(meet, classes)))
+        return 0;
+    return add_common_term(meet, term, classes, ids);
 }
 
 /* Tries each left rule that has this pair's class as an argument, with the pairs seen so far. */
@@ -182,7 +197,8 @@ static era_pair evaluate_on_both_sides(era_intersection *meet, era_term term)
     }
     if (term.op == ERA_CONSTANT)
         return pair_of(meet, classes);
-    return add_common_term(meet, term, classes, ids);
+    return term.args[0] && would_unroll(meet, classes) ? 0
+                                                       : add_common_term(meet, term, classes, ids);
 }
 
 static void note_if_assigned(era_intersection *meet, era_pair pair, era_term leaf)

@@ -312,6 +312,18 @@ static void propose(era_intersection *meet, era_sum_of_atoms sum, era_interval e
 void era_relate_pairs(era_intersection *meet, const era_sum_of_atoms *sum)
 {
     propose(meet, *sum, era_unbounded(), UPPER | LOWER);
+
+    /* Where end = start + n may wrap, p != end still keeps p - start below n. */
+    era_form exact = {0};
+    era_form modular = {0};
+    for (unsigned i = 0; i < sum->count; i++) {
+        unsigned width = era_precision(era_type_of(meet->result, sum->atoms[i]));
+        era_form_add_class(&exact, meet->result, sum->atoms[i], sum->coefficients[i],
+                           ERA_EXACT_WIDTH);
+        era_form_add_class(&modular, meet->result, sum->atoms[i], sum->coefficients[i], width);
+    }
+    if (modular.sum.count > exact.sum.count)
+        propose(meet, modular.sum, era_unbounded(), UPPER | LOWER);
 }
 
 static void propose_fact(era_intersection *meet, const era_sum_of_atoms *sum, const era_fact *fact)
