@@ -33,6 +33,12 @@ typedef struct era_settings {
     const era_names *names; /* null: give no reasons. Asking for reasons changes no finding */
     bool report_open;       /* also yield ERA_FOUND_OPEN */
     bool report_invariants; /* also yield ERA_FOUND_INVARIANT */
+
+    /* Optional: sees the states on entry to a block, at each visit; one of them holds on every
+     * run. Unless the analysis stops, the last call for a block gives its invariant. Blocks that
+     * nothing of interest can follow are left out. */
+    void (*observe)(void *host, uint32_t block, const era_state *const *states, unsigned count);
+    void *host;
 } era_settings;
 
 #define ERA_AUTOMATIC UINT32_MAX

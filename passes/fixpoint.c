@@ -5,14 +5,28 @@
 /* The default budget of work. Real code needs about a tenth of it. */
 enum { BASE_BUDGET = 2000000, BUDGET_PER_ELEMENT = 2000 };
 
-static void record_invariant(const era_engine *engine, uint32_t block, const era_path *paths)
+static void record_invariant(const era_engine *engine, uint32_t block,
+                             const era_state *const *states, unsigned count)
 {
     era_text *text = &engine->invariants[block];
     era_text_release(text);
-    for (const era_path *path = paths; path; path = path->next) {
-        era_append(text, path == paths ? "" : " | or: ");
-        era_print_state(text, path->state, engine->settings->names);
+    for (unsigned i = 0; i < count; i++) {
+        era_append(text, i ? " | or: " : "");
+        era_print_state(text, states[i], engine->settings->names);
     }
+}
+
+static void show_states(const era_engine *engine, uint32_t block, const era_path *paths)
+{
+    const era_settings *settings = engine->settings;
+    const era_state *states[ERA_MAX_PATHS];
+    unsigned count = 0;
+    for (; paths; paths = paths->next)
+        states[count++] = paths->state;
+    if (settings->report_invariants)
+        record_invariant(engine, block, states, count);
+    if (settings->observe && !engine->relevance.idle[block])
+        settings->observe(settings->host, block, states, count);
 }
 
 static void visit(era_engine *engine, uint32_t block)
@@ -24,8 +38,7 @@ static void visit(era_engine *engine, uint32_t block)
         engine->edge_paths[edge] = NULL;
         engine->edge_taken[edge] = false;
     }
-    if (engine->settings->report_invariants)
-        record_invariant(engine, block, paths);
+    show_states(engine, block, paths);
     while (paths) {
         era_path *path = paths;
         paths = path->next;
