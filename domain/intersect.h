@@ -74,10 +74,12 @@ era_state *era_finish_intersection(era_intersection *meet);
 void era_abandon_intersection(era_intersection *meet);
 
 /* The first half of the paper's widening: if both grammars have more than `threshold` rules,
- * removes a feedback vertex set from the smaller one. */
-void era_limit_cycles(era_state *left, era_state *right, uint32_t threshold);
+ * removes a feedback vertex set from the smaller one. True if that weakened the left one, which
+ * is then not stable even if it covers the right. */
+bool era_limit_cycles(era_state *left, era_state *right, uint32_t threshold);
 
-/* The paper's FVS transformation: afterwards the grammar derives finitely many terms. */
-void era_remove_feedback_rules(era_state *state);
+/* The paper's FVS transformation: afterwards the grammar derives finitely many terms. True if it
+ * removed a rule. */
+bool era_remove_feedback_rules(era_state *state);
 
 #endif

@@ -325,11 +325,11 @@ static bool widen(era_engine *engine, uint32_t head, era_path *back)
     }
     bool gentle = loop->rounds < GENTLE_ROUNDS;
     /* Most heads are stable before any grammar could have grown. */
-    if (!gentle)
-        era_limit_cycles(loop->state, back->state, threshold_for(engine, loop));
+    bool weakened =
+        !gentle && era_limit_cycles(loop->state, back->state, threshold_for(engine, loop));
     mark_merged_blocks(engine, head, back, back);
-    return intersect(engine, &loop->state, back->state,
-                     (join_plan){head, gentle ? ERA_WIDEN : ERA_WIDEN_HARD, gentle});
+    join_plan plan = {head, gentle ? ERA_WIDEN : ERA_WIDEN_HARD, gentle};
+    return intersect(engine, &loop->state, back->state, plan) || weakened;
 }
 
 bool era_close_loop(era_engine *engine, uint32_t head)
