@@ -4,6 +4,9 @@
  */
 #include "domain/grammar.h"
 
+/* Bounds the recursion through the definition of an address. */
+enum { MAX_ADDRESS_DEPTH = 6 };
+
 void era_remove_variable(era_state *state, uint32_t variable, era_type type)
 {
     era_rule_id rule = era_find_rule(state, era_make_leaf(ERA_VARIABLE, type, variable));
@@ -61,6 +64,19 @@ bool era_memory_holds(const era_state *state, era_term term, era_class value)
     return rule->owner == era_find(state, value) && !(rule->flags & ERA_RULE_BY_TYPE);
 }
 
+/* A pointer into one object may equal the address just past another. So only an address that was
+ * computed from an object's, not found equal to one, is known to point into it. */
+static bool is_only_computed(const era_state *state, era_class c, unsigned depth)
+{
+    const era_class_data *data = &state->classes[c];
+    const era_class *args = state->rules[data->definition].term.args;
+    if (!c || data->constant)
+        return true;
+    return depth && !(data->flags & ERA_CLASS_REASONED) &&
+           is_only_computed(state, args[0], depth - 1) &&
+           is_only_computed(state, args[1], depth - 1);
+}
+
 /* The object that the address points into, as its symbol plus one; 0 if unknown. */
 static uint32_t object_at(const era_state *state, era_class address, unsigned width)
 {
@@ -69,7 +85,8 @@ static uint32_t object_at(const era_state *state, era_class address, unsigned wi
     if (form.sum.too_big || form.sum.count != 1 || form.sum.coefficients[0] != 1)
         return 0;
     era_term object = era_term_in(state, form.sum.atoms[0], ERA_OBJECT);
-    return object.op ? object.symbol + 1 : 0;
+    bool inside = object.op && is_only_computed(state, era_find(state, address), MAX_ADDRESS_DEPTH);
+    return inside ? object.symbol + 1 : 0;
 }
 
 bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_class b,
