@@ -306,7 +306,8 @@ static void encode_select(const encoder *e)
 /* r is `inside` when the form lies in the interval, and the other truth value when not. */
 static void encode_test(const encoder *e, era_form form, era_interval interval, bool inside)
 {
-    era_form r = combine(e, 1, 0, 0);
+    /* TRUE wraps to -1 in a signed type of one bit. */
+    era_form r = combine(e, (int64_t)era_wrap(1, e->rule->term.type), 0, 0);
     era_condition cases[] = {equals(r, inside),  {form, interval},
                              equals(r, !inside), at_least(form, interval.high + 1),
                              equals(r, !inside), at_most(form, interval.low - 1)};
