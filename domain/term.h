@@ -26,8 +26,8 @@ typedef enum era_operator {
     ERA_ADD,
     ERA_SUBTRACT,
     ERA_MULTIPLY,
-    ERA_DIVIDE, /* toward zero; division by zero yields any value */
-    ERA_EXACT_DIVIDE,
+    ERA_DIVIDE,       /* toward zero; division by zero yields any value */
+    ERA_EXACT_DIVIDE, /* yields any value if there is a remainder */
     ERA_FLOOR_DIVIDE,
     ERA_REMAINDER,
     ERA_MODULO,     /* the remainder of ERA_FLOOR_DIVIDE */
