@@ -20,6 +20,8 @@ COMMON := -I. -MMD -MP -fPIC -fvisibility=hidden $(WARNINGS) $(CPPFLAGS)
 CORE_FLAGS := -std=c11 $(COMMON)
 PLUGIN_FLAGS := -std=c++14 -fno-rtti -fno-exceptions -isystem $(PLUGIN_HEADERS) \
                 -DERA_VERSION='"$(VERSION)"' $(COMMON)
+# Loading the shared libstdc++ would cost every compilation four million instructions.
+PLUGIN_LIBRARIES ?= -static-libstdc++ -static-libgcc -Wl,--exclude-libs,ALL -Wl,--gc-sections -lgmp
 # The core's small functions call one another across files.
 LTO ?= -flto=auto
 
@@ -37,7 +39,7 @@ era.so: $(BUILD)/era.so FORCE
 	@cmp -s $< $@ || { cp $< $@.new && mv $@.new $@ && echo "era.so: built for GCC $(GCC_VERSION)"; }
 
 $(BUILD)/era.so: $(OBJECTS)
-	$(CXX) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -o $@ $^ -lgmp
+	$(CXX) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -o $@ $^ $(PLUGIN_LIBRARIES)
 
 $(BUILD)/%.c.o: %.c | $(PLUGIN_HEADERS)/gcc-plugin.h
 	@mkdir -p $(@D)
@@ -53,5 +55,7 @@ $(PLUGIN_HEADERS)/gcc-plugin.h:
 
 clean:
 	rm -rf build era.so
+
+include testsuite/core/core.mk
 
 -include $(OBJECTS:.o=.d)

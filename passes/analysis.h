@@ -53,6 +53,7 @@ typedef struct era_findings {
     era_finding *at; /* in the order of the program */
     uint32_t count, capacity;
     era_effort effort;
+    bool has_state_machine; /* a loop that switches on a variable to which it assigns constants */
 } era_findings;
 
 /* May drop statements from the graph, and add variables to it. */

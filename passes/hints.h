@@ -18,6 +18,7 @@ typedef struct era_variable_hints {
     era_variable start;   /* for a loop head's PHI: a ghost that holds its value on entry */
     int32_t step;         /* for a loop head's PHI: the most that one trip adds, or 0 if unknown */
     bool steady;          /* every trip adds just that */
+    bool selects;         /* a switch, or a test for a constant, is made on it */
     bool leads_to_term;   /* it goes into an address or the argument of a function */
 } era_variable_hints;
 
@@ -42,6 +43,7 @@ typedef struct era_hints {
     era_block_hints *blocks;
     ERA_ARRAY(era_user) users;
     ERA_ARRAY(era_comparison) comparisons; /* sorted */
+    bool has_state_machine;
 } era_hints;
 
 /* Adds the ghosts to the graph's variables, and their lifetimes to `relevance`. */

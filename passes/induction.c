@@ -24,11 +24,13 @@ typedef struct walk {
     trail stack[MAX_WALK];
     unsigned height;
     era_interval steps;
+    unsigned constants; /* how many ways set it to one */
     bool unknown;
 } walk;
 
 static void follow(walk *w, era_operand operand, era_int added)
 {
+    w->constants += era_is_constant_operand(operand);
     if (w->height < MAX_WALK && era_is_variable_operand(operand) && era_abs(added) <= MAX_STEP)
         w->stack[w->height++] = (trail){operand, added};
     else
@@ -89,6 +91,7 @@ static void find_step(const walker *x, uint32_t head, era_variable phi)
             follow_statement(x, &w, &x->flow->statements.at[usage->statement], t.added);
         }
     }
+    x->hints->has_state_machine |= w.constants > 1 && x->hints->variables[phi].selects;
     if (w.unknown || w.height || era_is_empty(w.steps))
         return;
     x->hints->variables[phi].step =

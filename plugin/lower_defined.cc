@@ -85,7 +85,10 @@ bool can_be_undefined(const gassign *assignment)
 
 void lowering::note_if_partial(gassign *assignment, uint32_t statement)
 {
-    if (can_be_undefined(assignment))
+    /* The loop passes make pointers that leave their object, and trust them to come back. */
+    bool may_stray =
+        m.after_loop_passes && POINTER_TYPE_P(TREE_TYPE(gimple_assign_rhs1(assignment)));
+    if (can_be_undefined(assignment) && !may_stray)
         names[SSA_NAME_VERSION(gimple_assign_lhs(assignment))].statement = statement + 1;
 }
 

@@ -38,6 +38,7 @@ struct model {
     uint32_t add_site(gimple *statement, int index = site::WHOLE);
 
     function *fun;
+    bool after_loop_passes = false;
     era_context context;
     era_flow flow;
     memory_model memory;

@@ -16,6 +16,9 @@ namespace
 const pass_data description = {
     GIMPLE_PASS, "era", OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
 
+const pass_data late_description = {
+    GIMPLE_PASS, "era_late", OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
+
 /* A line of its own in -ftime-report. */
 struct timed_scope {
     timed_scope()
@@ -42,17 +45,29 @@ bool is_listed(const std::vector<std::string> &names, function *fun)
     return false;
 }
 
+/* What the two instances of the pass share. GCC takes one function at a time through both. */
+struct shared_state {
+    const options &settings;
+    report &output;
+    size_t rewrites_left;
+    bool second_look_wanted;
+};
+
 class pass : public gimple_opt_pass
 {
   public:
-    pass(const options &settings, report &output)
-        : gimple_opt_pass(description, g), settings(settings), output(output),
-          rewrites_left(settings.limit)
+    pass(shared_state &shared, bool is_late)
+        : gimple_opt_pass(is_late ? late_description : description, g), shared(shared),
+          settings(shared.settings), output(shared.output), is_late(is_late)
     {
     }
 
     bool gate(function *fun) override
     {
+        bool was_wanted = shared.second_look_wanted;
+        shared.second_look_wanted = false;
+        if (is_late && !was_wanted)
+            return false;
         return optimize && !optimize_debug &&
                !lookup_attribute(opt_out_attribute, DECL_ATTRIBUTES(fun->decl)) &&
                (settings.only.empty() || is_listed(settings.only, fun)) &&
@@ -64,17 +79,18 @@ class pass : public gimple_opt_pass
   private:
     unsigned act_on(model &m, const era_findings &findings);
 
+    shared_state &shared;
     const options &settings;
     report &output;
-    size_t rewrites_left;
+    bool is_late;
 };
 
 unsigned pass::act_on(model &m, const era_findings &findings)
 {
     std::vector<rewrite> rewrites = choose_rewrites(m, findings, settings);
-    if (rewrites.size() > rewrites_left)
-        rewrites.resize(rewrites_left);
-    rewrites_left -= rewrites.size();
+    if (rewrites.size() > shared.rewrites_left)
+        rewrites.resize(shared.rewrites_left);
+    shared.rewrites_left -= rewrites.size();
     if (output.is_wanted())
         output.add_function(m, findings, rewrites);
     if (rewrites.empty())
@@ -97,13 +113,19 @@ unsigned pass::execute(function *fun)
     }
     calculate_dominance_info(CDI_DOMINATORS);
     model m(fun, settings.level);
+    m.after_loop_passes = is_late;
     lower_function(m);
 
     era_names names = names_of(m);
-    era_settings wanted = {settings.threshold, settings.budget,
-                           output.is_wanted() ? &names : nullptr, output.wants_kept_checks(),
-                           settings.invariants};
+    era_settings wanted = {settings.threshold,
+                           settings.budget,
+                           output.is_wanted() ? &names : nullptr,
+                           !is_late && output.wants_kept_checks(),
+                           !is_late && settings.invariants,
+                           nullptr,
+                           nullptr};
     era_findings findings = era_analyze(&m.context, &m.flow, &wanted);
+    shared.second_look_wanted = !is_late && findings.has_state_machine;
     unsigned todo = act_on(m, findings);
     era_release_findings(&findings);
     return todo;
@@ -111,9 +133,17 @@ unsigned pass::execute(function *fun)
 
 } // namespace
 
-opt_pass *make_pass(const options &settings, report &output)
+/* After PRE, invariant bounds are hoisted; before the loop passes, vectorization still gains. GCC
+ * threads the jumps of a state machine only after those, and each state then has facts of its own.
+ */
+void register_passes(const char *plugin_name, const options &settings, report &output)
 {
-    return new pass(settings, output);
+    static shared_state shared = {settings, output, settings.limit, false};
+    register_pass_info placements[] = {
+        {new pass(shared, false), "pre", 1, PASS_POS_INSERT_AFTER},
+        {new pass(shared, true), "wrestrict", 1, PASS_POS_INSERT_AFTER}};
+    for (register_pass_info &placement : placements)
+        register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);
 }
 
 } // namespace era

@@ -10,8 +10,8 @@ namespace era
 /* Functions with this attribute are left alone. */
 extern const char opt_out_attribute[];
 
-/* The pass keeps both references. */
-opt_pass *make_pass(const options &settings, report &output);
+/* Registers the pass, which keeps both references. */
+void register_passes(const char *plugin_name, const options &settings, report &output);
 
 } // namespace era
 

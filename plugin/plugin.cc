@@ -51,11 +51,7 @@ EXPORTED int plugin_init(plugin_name_args *arguments, plugin_gcc_version *versio
     static era::report output(settings);
     static plugin_info info = {ERA_VERSION, era::help_text};
 
-    /* After PRE, invariant bounds are hoisted; before the loop passes, vectorization still gains.
-     */
-    register_pass_info placement = {era::make_pass(settings, output), "pre", 1,
-                                    PASS_POS_INSERT_AFTER};
-    register_callback(arguments->base_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);
+    era::register_passes(arguments->base_name, settings, output);
     register_callback(arguments->base_name, PLUGIN_INFO, nullptr, &info);
     register_callback(arguments->base_name, PLUGIN_ATTRIBUTES, register_attributes, nullptr);
     register_callback(arguments->base_name, PLUGIN_FINISH_UNIT, finish_unit, &output);

@@ -190,7 +190,11 @@ void report::count_checks(const model &m, const era_findings &findings,
         if (place.statement && place.index == site::WHOLE && counts_as_check(place.statement)) {
             bool gone = removed.contains(place.statement) ||
                         unreachable.contains(gimple_bb(place.statement));
-            (gone ? checks_removed : checks_kept)++;
+            checks_removed += gone;
+            if (!m.after_loop_passes)
+                checks_kept += !gone;
+            else if (gone && checks_kept)
+                checks_kept--;
         }
 }
 
