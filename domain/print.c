@@ -6,8 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* MAX_DEPTH bounds the recursion through terms, which may be cyclic. */
-enum { MAX_DEPTH = 4, MAX_EQUAL_TERMS = 6 };
+/* MAX_DEPTH bounds the recursion through terms, which may be cyclic. Labels are built from
+ * labels, so without MAX_LABEL_LENGTH a chain of shared terms would double theirs at each link. */
+enum { MAX_DEPTH = 4, MAX_EQUAL_TERMS = 6, MAX_LABEL_LENGTH = 160 };
 
 typedef struct printer {
     era_text *text;
@@ -144,6 +145,8 @@ static const char *label(printer *p, era_class c, unsigned depth)
     for (era_rule_id id = state->classes[c].first; id; id = state->rules[id].next) {
         era_text candidate = {0};
         int quality = append_rule(p, &candidate, &state->rules[id], best_quality ? 0 : depth);
+        if (quality == 1 && candidate.length > MAX_LABEL_LENGTH)
+            quality = 0;
         era_text_release(quality > best_quality ? &best : &candidate);
         if (quality > best_quality) {
             best = candidate;

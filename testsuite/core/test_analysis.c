@@ -1,6 +1,7 @@
 /* Small programs through era_analyze: the paper's examples, the settings, and past mistakes. */
 #include "testsuite/core/build.h"
 #include "testsuite/core/harness.h"
+#include "testsuite/core/model.h"
 
 static program p;
 static era_findings findings;
@@ -340,6 +341,26 @@ static void only_a_fatal_check_establishes_its_condition(void)
     }
 }
 
+/* Written out in full, the last of these terms has a million leaves. */
+static void reasons_stay_short(void)
+{
+    begin_program(&p, ERA_LEVEL_ORDER);
+    era_variable x = input();
+    era_variable first = input();
+    emit_copy(&p, x, first);
+    for (int i = 0; i < 20; i++)
+        emit_assign(&p, x, ERA_APPLY, 0, x, x);
+    fall_through(&p);
+    emit_check(&p, x, ERA_LESS, first);
+    analyze((era_settings){ERA_AUTOMATIC, ERA_AUTOMATIC, &numbered_names, .report_open = true,
+                           .report_invariants = true});
+    uint32_t longest = 0;
+    for (uint32_t i = 0; i < findings.count; i++)
+        longest = (uint32_t)era_max(longest, findings.at[i].reason.length);
+    EXPECT(100 < longest && longest < 10000);
+    end();
+}
+
 int main(int argc, char **argv)
 {
     static const test tests[] = {
@@ -352,6 +373,7 @@ int main(int argc, char **argv)
          equal_address_may_be_in_another_object},
         {"analysis: equal addresses are not interchangeable",
          equal_addresses_are_not_interchangeable},
+        {"analysis: reasons stay short", reasons_stay_short},
         {"analysis: aliasing by type", aliasing_by_type},
         {"analysis: only a fatal check establishes its condition",
          only_a_fatal_check_establishes_its_condition},
