@@ -115,7 +115,7 @@ static bool has_free_atom(const era_state *state, const graph *g, const era_sum_
 
 /* Breadth first from the goal. Reuses the degrees for the distance at which a class was met. */
 static unsigned gather(const era_state *state, graph *g, const era_sum_of_atoms *goal,
-                       era_premise *cone)
+                       era_premise *cone, unsigned room)
 {
     uint16_t *distance = g->degrees;
     memset(distance, 0, state->class_count * sizeof *distance);
@@ -124,7 +124,7 @@ static unsigned gather(const era_state *state, graph *g, const era_sum_of_atoms 
     unsigned count = 0;
     for (unsigned level = 1, before = 1; count != before; level++) {
         before = count;
-        for (unsigned at = g->edge_count; at-- > 0 && count < ERA_MAX_CONE;) {
+        for (unsigned at = g->edge_count; at-- > 0 && count < room;) {
             edge *e = &g->edges[at];
             bool touches = false;
             for (unsigned i = 0; i < e->count; i++)
@@ -152,7 +152,8 @@ static bool only_restates_goal(const era_state *state, const era_sum_of_atoms *g
     return true;
 }
 
-unsigned era_select_cone(const era_state *state, const era_sum_of_atoms *goal, era_premise *cone)
+unsigned era_select_cone(const era_state *state, const era_sum_of_atoms *goal, era_premise *cone,
+                         unsigned room)
 {
     if (goal->too_big || !goal->count || has_free_atom(state, NULL, goal))
         return 0;
@@ -169,7 +170,7 @@ unsigned era_select_cone(const era_state *state, const era_sum_of_atoms *goal, e
     unsigned rounds = 0;
     while (!has_free_atom(state, &g, goal) && rounds < MAX_PEELING_ROUNDS && peel(&g))
         rounds++;
-    unsigned count = has_free_atom(state, &g, goal) ? 0 : gather(state, &g, goal, cone);
+    unsigned count = has_free_atom(state, &g, goal) ? 0 : gather(state, &g, goal, cone, room);
     free(g.edges);
     return only_restates_goal(state, goal, cone, count) ? 0 : count;
 }

@@ -11,8 +11,9 @@ typedef struct era_premise {
     bool is_fact; /* else a rule */
 } era_premise;
 
-/* Stores up to ERA_MAX_CONE premises, nearest to the goal first, and returns how many. None
+/* Stores up to `room` premises, nearest to the goal first, and returns how many. None
  * means that the intervals already say all there is to say. */
-unsigned era_select_cone(const era_state *state, const era_sum_of_atoms *goal, era_premise *cone);
+unsigned era_select_cone(const era_state *state, const era_sum_of_atoms *goal, era_premise *cone,
+                         unsigned room);
 
 #endif

@@ -83,7 +83,7 @@ static bool proves_exact(const era_state *state, era_term term, era_class c, boo
         return false;
     if (!excess.sum.count)
         return excess.constant == 0;
-    return worth_a_proof && era_prove_relation(state, &excess, ERA_EQUAL, NULL) == ERA_TRUE;
+    return worth_a_proof && era_prove_zero(state, &excess);
 }
 
 static bool exact_on_both_sides(const era_intersection *meet, era_term term, era_pair pair,
@@ -95,7 +95,7 @@ static bool exact_on_both_sides(const era_intersection *meet, era_term term, era
             continue;
         if ((rules[s].owner && !on_either) ||
             !proves_exact(meet->sides[s].state, on_side(meet, term, s), meet->pairs[pair].of[s],
-                          on_either))
+                          on_either && meet->pairs[pair].assigned))
             return false;
     }
     return true;

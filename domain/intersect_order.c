@@ -5,7 +5,7 @@
 #include "domain/prover.h"
 
 /* A difference bounded only beyond MAX_SLACK is rarely of use. */
-enum { MAX_SLACK = 64, MAX_VARIANTS = 3, UPPER = 1, LOWER = 2 };
+enum { MAX_SLACK = 4, MAX_VARIANTS = 3, UPPER = 1, LOWER = 2 };
 
 static era_form form_on(const era_intersection *meet, const era_sum_of_atoms *sum, int sign,
                         int side)
@@ -372,7 +372,7 @@ void era_intersect_facts(era_intersection *meet)
         const era_state *state = meet->sides[side].state;
         for (uint32_t i = 0; i < state->fact_count; i++) {
             era_sum_of_atoms sum;
-            for (unsigned variant = 0; variant < MAX_VARIANTS &&
+            for (unsigned variant = 0; variant < (state->context->thrifty ? 1 : MAX_VARIANTS) &&
                                        sum_over_pairs(meet, side, &state->facts[i], variant, &sum);
                  variant++)
                 propose_fact(meet, &sum, &state->facts[i]);

@@ -4,11 +4,20 @@
 
 #include "domain/problem.h"
 
-/* The budget of one question. MAX_SPLIT_DEPTH also bounds the recursion. */
-enum { MAX_SPLIT_DEPTH = 10, MAX_STEPS = 250, WORK_PER_STEP = 6, WORK_PER_PREMISE = 6 };
+enum { WORK_PER_STEP = 12, WORK_PER_PREMISE = 8 };
+
+/* The budget of one question. The depth of splits also bounds the recursion. */
+typedef struct allowance {
+    unsigned premises, steps, depth;
+} allowance;
+
+/* What the program asks is worth more than what a join merely guesses might hold. */
+static const allowance for_decisions = {ERA_MAX_CONE, 250, 10};
+static const allowance for_guesses = {14, 40, 5};
 
 typedef struct search {
     era_problem problem;
+    allowance allowed;
     int goal; /* the question's form is scale * goal + offset */
     int32_t scale;
     era_int offset;
@@ -114,18 +123,20 @@ static bool is_solvable(search *s, era_interval interval, int sign)
     s->best = -ERA_INFINITY;
     s->solvable = false;
     if (!s->problem.contradictory)
-        explore_case(s, &goal, MAX_SPLIT_DEPTH);
+        explore_case(s, &goal, s->allowed.depth);
     return s->solvable;
 }
 
-static bool begin(search *s, const era_state *state, const era_form *form)
+static bool begin(search *s, const era_state *state, const era_form *form, allowance allowed)
 {
     era_premise cone[ERA_MAX_CONE];
-    unsigned count =
-        era_has_level(state, ERA_LEVEL_ORDER) ? era_select_cone(state, &form->sum, cone) : 0;
+    unsigned count = era_has_level(state, ERA_LEVEL_ORDER)
+                         ? era_select_cone(state, &form->sum, cone, allowed.premises)
+                         : 0;
     if (!count)
         return false;
-    era_problem_init(&s->problem, state, MAX_STEPS);
+    s->allowed = allowed;
+    era_problem_init(&s->problem, state, allowed.steps);
     s->goal = era_problem_variable(&s->problem, form, &s->scale);
     s->offset = form->constant;
     era_encode(&s->problem, cone, count);
@@ -137,7 +148,7 @@ static bool begin(search *s, const era_state *state, const era_form *form)
 static void end(const search *s)
 {
     s->problem.state->context->work +=
-        (uint64_t)(MAX_STEPS - s->problem.simplex.steps_left) * WORK_PER_STEP;
+        (uint64_t)(s->allowed.steps - s->problem.simplex.steps_left) * WORK_PER_STEP;
 }
 
 static void collect_support(const era_problem *problem, era_support *support)
@@ -167,7 +178,7 @@ era_truth era_prove_relation(const era_state *state, const era_form *form, era_o
                              era_support *support)
 {
     search s;
-    if (!begin(&s, state, form))
+    if (!begin(&s, state, form, for_decisions))
         return ERA_UNKNOWN;
     era_truth truth = decide(&s, op);
     if (support)
@@ -181,8 +192,8 @@ static era_int upper_bound(const era_state *state, const era_form *form, era_int
 {
     era_interval known = era_form_interval(state, form);
     search s;
-    if ((known.high <= limit && !wants_least) || known.low > limit || era_is_single(known) ||
-        !begin(&s, state, form))
+    if ((wants_least ? state->context->thrifty : known.high <= limit) || known.low > limit ||
+        era_is_single(known) || !begin(&s, state, form, wants_least ? for_guesses : for_decisions))
         return known.high;
     era_int bound = known.high;
     if (bound > limit && !is_solvable(&s, era_at_least(limit + 1), 0))
@@ -193,6 +204,16 @@ static era_int upper_bound(const era_state *state, const era_form *form, era_int
         bound = era_min(bound, era_at_most(s.best * era_abs(s.scale) + s.offset).high);
     end(&s);
     return bound;
+}
+
+bool era_prove_zero(const era_state *state, const era_form *form)
+{
+    search s;
+    if (state->context->thrifty || !begin(&s, state, form, for_guesses))
+        return false;
+    bool is_zero = !is_solvable(&s, era_at_least(1), 0) && !is_solvable(&s, era_at_most(-1), 0);
+    end(&s);
+    return is_zero;
 }
 
 bool era_prove_at_most(const era_state *state, const era_form *form, era_int limit)

@@ -31,6 +31,8 @@ typedef struct era_context {
     era_constant_pool constants;
     uint64_t work; /* grows with the effort spent; the caller budgets it */
 
+    bool thrifty; /* intersections make no use of the prover for their guesses */
+
     /* Optional: the value of an ERA_APPLY on constants, or 0. */
     era_constant (*fold_application)(void *host, uint32_t symbol, era_constant a, era_constant b);
     void *host;

@@ -5,6 +5,10 @@
 /* The default budget of work. Real code needs about a tenth of it. */
 enum { BASE_BUDGET = 2000000, BUDGET_PER_ELEMENT = 2000 };
 
+/* Guessing invariants is most of the cost, and pays mainly where there are checks to remove. Past
+ * this much work, joins try only the likeliest guesses. */
+enum { BASE_ALLOWANCE = 30000, ALLOWANCE_PER_STATEMENT = 30, ALLOWANCE_PER_CHECK = 6000 };
+
 static void record_invariant(const era_engine *engine, uint32_t block,
                              const era_state *const *states, unsigned count)
 {
@@ -83,10 +87,22 @@ static uint64_t budget_of(const era_engine *engine)
            (uint64_t)BUDGET_PER_ELEMENT * (flow->statements.count + flow->edges.count);
 }
 
+static uint64_t allowance_of(const era_flow *flow)
+{
+    uint64_t checks = 0;
+    for (uint32_t i = 0; i < flow->statements.count; i++)
+        checks += flow->statements.at[i].kind == ERA_CHECK;
+    for (uint32_t b = 0; b < flow->blocks.count; b++)
+        checks += flow->blocks.at[b].is_check;
+    return BASE_ALLOWANCE + (uint64_t)ALLOWANCE_PER_STATEMENT * flow->statements.count +
+           ALLOWANCE_PER_CHECK * checks;
+}
+
 uint32_t era_iterate(era_engine *engine)
 {
     const era_order *order = &engine->order;
     uint64_t budget = budget_of(engine);
+    uint64_t allowance = allowance_of(engine->flow);
     uint64_t work_before = engine->context->work;
     uint32_t open = ERA_NO_BLOCK;
     uint32_t final = 0;
@@ -98,6 +114,7 @@ uint32_t era_iterate(era_engine *engine)
                                             : ERA_FULL_EFFORT;
         if (engine->effort == ERA_STOPPED)
             break;
+        engine->context->thrifty = spent > allowance;
         engine->position = position;
         if (order->places[block].is_head && block != open) {
             era_enter_loop(engine, block);

@@ -104,6 +104,7 @@ typedef struct era_block {
     era_span phis, statements, edges, cases;
     era_operand args[2]; /* the test args[0] op args[1], or the switch on args[0] */
     uint8_t exit, op;
+    bool is_check;   /* one outcome of the test reports an error: worth more effort */
     uint32_t source; /* of the exit */
 } era_block;
 

@@ -107,8 +107,9 @@ static void survey_exit(finder *f, uint32_t b)
     if (block->exit == ERA_EXIT_JUMP)
         return;
     note_comparison(f, block->args);
-    bool selects = block->exit == ERA_EXIT_SWITCH || (era_operator_is(block->op, ERA_COMMUTES) &&
-                                                      era_is_constant_operand(block->args[1]));
+    bool selects = block->exit == ERA_EXIT_SWITCH ||
+                   (f->order->places[b].is_head && era_operator_is(block->op, ERA_COMMUTES) &&
+                    era_is_constant_operand(block->args[1]));
     if (selects && era_is_variable_operand(block->args[0]))
         f->hints->variables[block->args[0]].selects = true;
     for (int i = 0; i < 2; i++)

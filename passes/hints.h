@@ -18,8 +18,8 @@ typedef struct era_variable_hints {
     era_variable start;   /* for a loop head's PHI: a ghost that holds its value on entry */
     int32_t step;         /* for a loop head's PHI: the most that one trip adds, or 0 if unknown */
     bool steady;          /* every trip adds just that */
-    bool selects;         /* a switch, or a test for a constant, is made on it */
-    bool leads_to_term;   /* it goes into an address or the argument of a function */
+    bool selects;       /* a switch is made on it, or a loop starts by testing it for a constant */
+    bool leads_to_term; /* it goes into an address or the argument of a function */
 } era_variable_hints;
 
 typedef struct era_user {

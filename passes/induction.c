@@ -4,7 +4,7 @@
 
 #include "domain/alloc.h"
 
-enum { MAX_WALK = 48, MAX_STEP = 1 << 16 };
+enum { MAX_WALK = 48, MAX_STEP = 1 << 16, MIN_STATES = 3 };
 
 typedef struct walker {
     era_hints *hints;
@@ -91,7 +91,7 @@ static void find_step(const walker *x, uint32_t head, era_variable phi)
             follow_statement(x, &w, &x->flow->statements.at[usage->statement], t.added);
         }
     }
-    x->hints->has_state_machine |= w.constants > 1 && x->hints->variables[phi].selects;
+    x->hints->has_state_machine |= w.constants >= MIN_STATES && x->hints->variables[phi].selects;
     if (w.unknown || w.height || era_is_empty(w.steps))
         return;
     x->hints->variables[phi].step =

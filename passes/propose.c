@@ -172,14 +172,16 @@ static void relate_to_partners(const proposer *p, const subject *x)
     uint32_t web = era_web_of(&engine->hints, &x->member);
     era_span comparisons = era_comparisons_of(&engine->hints, web);
     unsigned partners = 0;
-    if (x->start)
+    if (x->start && !engine->context->thrifty)
         relate_difference(p, x->member.pair, x->start);
     /* Bounds that it is tested against come first, then the rest of its own web. */
-    for (int own = 0; own < 2; own++)
+    for (int own = 0; own < (engine->context->thrifty ? 1 : 2); own++)
         for (unsigned i = p->member_count; i-- > 0 && partners < MAX_PARTNERS;) {
             const era_member *y = &p->members[i];
             uint32_t other = era_web_of(&engine->hints, y);
-            if (y->pair != x->member.pair && (other == web) == own &&
+            bool is_live =
+                y->op == ERA_READ || era_is_live(&engine->relevance, y->symbol, engine->position);
+            if (is_live && y->pair != x->member.pair && (other == web) == own &&
                 webs_are_related(&engine->hints, comparisons, web, other)) {
                 relate_difference(p, x->member.pair, y->pair);
                 partners++;
@@ -303,12 +305,15 @@ void era_propose(const era_engine *engine, era_intersection *meet, uint32_t head
     if (era_has_unmatched_terms(meet))
         ask_later_terms(&p);
     choose_subjects(&p);
-    for_sibling_pairs(&p, ask_conserved_sums);
+    if (!engine->context->thrifty)
+        for_sibling_pairs(&p, ask_conserved_sums);
     era_bound_ranges(meet, next_threshold, engine);
     if (engine->context->level < ERA_LEVEL_ORDER)
         return;
     for (unsigned i = 0; i < p.subject_count; i++)
         relate_to_partners(&p, &p.subjects[i]);
+    if (engine->context->thrifty)
+        return;
     for_sibling_pairs(&p, relate_siblings);
     carry_loop_facts(&p);
 }

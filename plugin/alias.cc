@@ -15,22 +15,32 @@ tree innermost(tree reference)
     return reference;
 }
 
-/* A pointer that equals no other, and may point wherever `pointer` may (anywhere, if null). It is
- * never put into the function. */
-tree stand_in(tree pointer)
+/* A value that equals no other. It is never put into the function. */
+tree unknown_value(tree type)
 {
     tree name = make_node(SSA_NAME);
-    TREE_TYPE(name) = pointer ? TREE_TYPE(pointer) : ptr_type_node;
+    TREE_TYPE(name) = type;
     SSA_NAME_DEF_STMT(name) = gimple_build_nop();
+    return name;
+}
+
+/* An unknown pointer that may point wherever `pointer` may (anywhere, if null). */
+tree stand_in(tree pointer)
+{
+    tree name = unknown_value(pointer ? TREE_TYPE(pointer) : ptr_type_node);
     if (pointer)
         SSA_NAME_PTR_INFO(name) = SSA_NAME_PTR_INFO(pointer);
     return name;
 }
 
-void make_query(ao_ref *query, tree reference)
+void make_query(ao_ref *query, tree reference, bool is_hidden)
 {
+    reference = unshare_expr(reference);
+    /* All elements share a symbol, and once memory is reused p->a[0] may lie where q->a[1] did. */
+    for (tree part = reference; handled_component_p(part); part = TREE_OPERAND(part, 0))
+        if (TREE_CODE(part) == ARRAY_REF && !is_hidden)
+            TREE_OPERAND(part, 1) = unknown_value(TREE_TYPE(TREE_OPERAND(part, 1)));
     if (TREE_CODE(innermost(reference)) == MEM_REF) {
-        reference = unshare_expr(reference);
         tree base = innermost(reference);
         if (TREE_CODE(TREE_OPERAND(base, 0)) == SSA_NAME)
             TREE_OPERAND(base, 0) = stand_in(TREE_OPERAND(base, 0));
@@ -81,13 +91,15 @@ void memory_model::describe(era_statement &access, tree reference)
 
     uint32_t shape = parts.number(TAG_VALUE, access.type, size);
     uint32_t place = 0;
-    if (path_matters) {
+    /* Even a hidden object can change its type, and calls are told apart by what types they write.
+     */
+    if (flag_strict_aliasing) {
         tree view = TREE_CODE(base) == MEM_REF ? TREE_TYPE(TREE_OPERAND(base, 1)) : NULL_TREE;
         alias_set_type base_set = view ? get_deref_alias_set(view) : get_alias_set(base);
         shape =
             parts.number(TAG_SETS, shape,
                          static_cast<uint64_t>(alias_set) << 32 | static_cast<uint32_t>(base_set));
-        if (base != reference) {
+        if (path_matters && base != reference) {
             shape = parts.number(TAG_BASE, shape, word(TYPE_MAIN_VARIANT(TREE_TYPE(base))));
             shape = parts.number(TAG_BASE, shape,
                                  word(TYPE_MAIN_VARIANT(view ? TREE_TYPE(view) : TREE_TYPE(base))));
@@ -132,9 +144,13 @@ era_aliasing memory_model::ask_oracle(gimple *writer, const era_access &access)
         origin &known = origins[access.origin];
         query = &known.query;
         if (!known.has_query)
-            make_query(query, known.reference);
+            make_query(query, known.reference, kind.hidden_object);
         known.has_query = true;
     }
+    /* An allocator may hand out the same address again, with no write that the oracle knows of. */
+    auto *call = dyn_cast<gcall *>(writer);
+    if (call && (gimple_call_return_flags(call) & ERF_NOALIAS) && !DECL_P(ao_ref_base(query)))
+        return ERA_MAY_ALIAS;
     if (stmt_may_clobber_ref_p_1(writer, query, true))
         return ERA_MAY_ALIAS;
     /* Only a redundant store cares whether the very bytes survived. */

@@ -136,6 +136,9 @@ bool check_is_fatal(const gcall *call)
         sanitizers = SANITIZE_BOUNDS;
         break;
     case CHECK_ARITHMETIC:
+        /* GCC is about to delete one whose result is unused. */
+        if (has_zero_uses(gimple_call_lhs(call)))
+            return false;
         sanitizers = SANITIZE_SI_OVERFLOW;
         break;
     case CHECK_NULL:

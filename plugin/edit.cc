@@ -114,6 +114,9 @@ void editor::edit_in_place(const rewrite &r)
     } else if (r.finding->kind == ERA_FOUND_STORE) {
         remove_statement(r.place.statement);
     } else if (r.value && r.place.index == site::WHOLE) {
+        /* What __builtin_unreachable told GCC about a name holds only at its former uses. */
+        if (TREE_CODE(r.value) == SSA_NAME)
+            reset_flow_sensitive_info(r.value);
         replace(replaced_name(r.place), r.value);
     } else if (r.value) {
         replace_operand(r);

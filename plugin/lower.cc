@@ -1,6 +1,8 @@
 /* Lowering of control flow. */
 #include "plugin/lower.h"
 
+#include "plugin/checks.h"
+
 namespace era
 {
 namespace
@@ -76,7 +78,8 @@ void lowering::lower_statement(gimple *statement)
         lower_use(statement, 0, gimple_op(statement, 0));
     if (!modelled)
         lower_opaque(statement);
-    if (!is_gimple_assign(statement))
+    if (!is_gimple_assign(statement) || stmt_could_throw_p(m.fun, statement) ||
+        gimple_has_volatile_ops(statement))
         since_call = m.flow.statements.count;
 }
 
@@ -90,6 +93,7 @@ void lowering::lower_test(gcond *test, era_block &lowered)
     bool already_folded =
         CONSTANT_CLASS_P(gimple_cond_lhs(test)) && CONSTANT_CLASS_P(gimple_cond_rhs(test));
     lowered.exit = ERA_EXIT_TEST;
+    lowered.is_check = failure_edge(test);
     lowered.op = r.op;
     lowered.args[0] = r.left;
     lowered.args[1] = r.right;
@@ -153,7 +157,7 @@ void lowering::lower_edge(edge e, gimple *last, era_edge lowered)
         if (!is_tracked(at.phi()))
             continue;
         tree argument = PHI_ARG_DEF_FROM_EDGE(at.phi(), e);
-        if (!(e->flags & EDGE_ABNORMAL))
+        if (!(e->flags & EDGE_ABNORMAL) && demands_operands(at.phi()))
             demand(argument);
         era_add_move(&m.flow, e->flags & EDGE_ABNORMAL ? 0 : operand_of(argument));
         if (single_succ_p(e->dest) && single_succ(e->dest) == EXIT_BLOCK_PTR_FOR_FN(m.fun))
@@ -184,12 +188,7 @@ void lowering::lower_block(basic_block block)
     unsigned position = 0;
     std::vector<era_span> cases;
     current = block;
-    if (block == ENTRY_BLOCK_PTR_FOR_FN(m.fun)) {
-        for (tree parameter = DECL_ARGUMENTS(m.fun->decl); parameter;
-             parameter = DECL_CHAIN(parameter))
-            if (is_gimple_reg(parameter) && ssa_default_def(m.fun, parameter))
-                assume_recorded_range(ssa_default_def(m.fun, parameter));
-    } else {
+    if (block != ENTRY_BLOCK_PTR_FOR_FN(m.fun)) {
         lower_phis(block, lowered);
         last = gsi_stmt(gsi_last_nondebug_bb(block));
     }

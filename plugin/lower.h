@@ -87,6 +87,7 @@ class lowering
     void demand(tree value);
     void demand_operands(gimple *statement);
     void demand_for_test(gcond *test, edge taken);
+    bool demands_operands(gphi *phi) const;
     void assert_defined(name_info &info);
     void mark_reusable_variables();
 

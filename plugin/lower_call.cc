@@ -82,7 +82,6 @@ bool lowering::lower_function_symbol(gcall *call)
     if (is_pure)
         m.memory.describe_call(lowered, lowered.symbol, call);
     emit(lowered);
-    assume_recorded_range(result);
     assume_library_result(call);
     return true;
 }

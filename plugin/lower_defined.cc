@@ -1,15 +1,15 @@
 /* Where "this operation was not undefined" may be assumed.
  *
- * Not at the operation itself. GCC turns
+ * Not at the operation itself. GCC hoists a signed sum above a call that may not return, and turns
  *
- *     if (a != INT_MAX) if (a + 1 < n) ...     into     t = a + 1; if ((a != INT_MAX) & (t < n))
- * ...
+ *     if (n != 0) if (a + b < n) ...     into     if (a + b < n) ...
  *
- * so a signed sum may run, and overflow, where the source never computed it. Its value is then
+ * so the sum may run, and overflow, where the source never computed it. Its value is then unused or
  * masked. Hence the assumption is made only where the value is demanded: by a call, an access, a
- * PHI, or a branch that hangs on it. The source program must have computed it by then.
+ * PHI of the source, or a branch that hangs on it. The source must have computed it by then.
  */
 #include "plugin/lower.h"
+#include "plugin/speculation.h"
 
 namespace era
 {
@@ -55,30 +55,9 @@ bool needs_all_operands(const gassign *assignment)
     }
 }
 
-bool can_be_undefined(const gassign *assignment)
+bool is_called(tree name, const char *identifier)
 {
-    tree type = TREE_TYPE(gimple_assign_lhs(assignment));
-    switch (gimple_assign_rhs_code(assignment)) {
-    case PLUS_EXPR:
-    case MINUS_EXPR:
-    case MULT_EXPR:
-    case NEGATE_EXPR:
-    case ABS_EXPR:
-        return INTEGRAL_TYPE_P(type) && TYPE_OVERFLOW_UNDEFINED(type);
-    case POINTER_PLUS_EXPR:
-    case POINTER_DIFF_EXPR:
-        return !flag_wrapv_pointer && !sanitize_flags_p(SANITIZE_POINTER_OVERFLOW);
-    case EXACT_DIV_EXPR:
-        return INTEGRAL_TYPE_P(type);
-    case TRUNC_DIV_EXPR:
-    case FLOOR_DIV_EXPR:
-    case TRUNC_MOD_EXPR:
-    case FLOOR_MOD_EXPR:
-        return INTEGRAL_TYPE_P(type) && !CONSTANT_CLASS_P(gimple_assign_rhs2(assignment)) &&
-               !sanitize_flags_p(SANITIZE_DIVIDE);
-    default:
-        return false;
-    }
+    return SSA_NAME_IDENTIFIER(name) && id_equal(SSA_NAME_IDENTIFIER(name), identifier);
 }
 
 } // namespace
@@ -90,6 +69,20 @@ void lowering::note_if_partial(gassign *assignment, uint32_t statement)
         m.after_loop_passes && POINTER_TYPE_P(TREE_TYPE(gimple_assign_rhs1(assignment)));
     if (can_be_undefined(assignment) && !may_stray)
         names[SSA_NAME_VERSION(gimple_assign_lhs(assignment))].statement = statement + 1;
+}
+
+/* False for a PHI that GCC made up. PRE's carry values that are computed ahead of their time, and
+ * the accumulators of a tail recursion add in another order than the source does. Any other that
+ * has no variable may join the copies of a block that holds such a value. */
+bool lowering::demands_operands(gphi *phi) const
+{
+    tree result = gimple_phi_result(phi);
+    if (is_called(result, "prephitmp") || is_called(result, "add_acc") ||
+        is_called(result, "mult_acc"))
+        return false;
+    if (gimple_bb(phi)->loop_father->header == gimple_bb(phi))
+        return true;
+    return !has_lost_a_guard(m.fun) && (SSA_NAME_VAR(result) || !m.after_loop_passes);
 }
 
 void lowering::assert_defined(name_info &info)
@@ -110,16 +103,21 @@ void lowering::demand(tree value)
 {
     worklist.assign(1, value);
     for (unsigned visited = 0; !worklist.empty() && visited < MAX_DEMAND; visited++) {
-        gassign *assignment = computing_statement(worklist.back());
+        tree name = worklist.back();
         worklist.pop_back();
-        if (!assignment)
+        if (TREE_CODE(name) != SSA_NAME)
             continue;
-        name_info &info = names[SSA_NAME_VERSION(gimple_assign_lhs(assignment))];
+        name_info &info = names[SSA_NAME_VERSION(name)];
         if (info.demanded_in && (info.demanded_in == current ||
                                  dominated_by_p(CDI_DOMINATORS, current, info.demanded_in)))
             continue;
         if (!on_edge || single_succ_p(current))
             info.demanded_in = current;
+        gassign *assignment = computing_statement(name);
+        if (!assignment) {
+            assume_recorded_range(name);
+            continue;
+        }
         if (info.statement && !info.defined_at_once)
             assert_defined(info);
         if (!needs_all_operands(assignment))
@@ -153,6 +151,15 @@ void lowering::demand_for_test(gcond *test, edge taken)
     tree right = gimple_cond_rhs(test);
     bool on_true = taken && (taken->flags & EDGE_TRUE_VALUE);
 
+    /* A test that has absorbed a guard needed both sides only if one is less than the other. */
+    if (has_lost_a_guard(m.fun)) {
+        if (taken &&
+            (on_true ? code == LT_EXPR || code == GT_EXPR : code == LE_EXPR || code == GE_EXPR)) {
+            demand(left);
+            demand(right);
+        }
+        return;
+    }
     /* (unsigned)x < (unsigned)n may stand for x >= 0 && x < n, which needs n only if x is less. */
     if (code != EQ_EXPR && code != NE_EXPR && INTEGRAL_TYPE_P(TREE_TYPE(left)) &&
         TYPE_UNSIGNED(TREE_TYPE(left))) {
@@ -202,6 +209,15 @@ void lowering::mark_reusable_variables()
         if (gassign *assignment = computing_statement(name))
             FOR_EACH_SSA_TREE_OPERAND(operand, assignment, uses, SSA_OP_USE)
                 suspect |= is_suspect[SSA_NAME_VERSION(operand)];
+        auto *phi = dyn_cast<gphi *>(SSA_NAME_DEF_STMT(name));
+        for (unsigned i = 0; phi && i < gimple_phi_num_args(phi) && !demands_operands(phi); i++) {
+            operand = gimple_phi_arg_def(phi, i);
+            /* What comes round a loop has not been judged yet. */
+            suspect |=
+                TREE_CODE(operand) == SSA_NAME && (is_suspect[SSA_NAME_VERSION(operand)] ||
+                                                   (names[SSA_NAME_VERSION(operand)].variable > v &&
+                                                    !gimple_vuse(SSA_NAME_DEF_STMT(operand))));
+        }
         is_suspect[SSA_NAME_VERSION(name)] = suspect;
 
         era_variable_info &variable = m.flow.variables.at[v];

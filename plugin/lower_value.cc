@@ -1,4 +1,5 @@
 /* Lowering of operands, operators and assignments. */
+#include "plugin/checks.h"
 #include "plugin/lower.h"
 
 #include <real.h>
@@ -291,6 +292,8 @@ bool lowering::lower_assignment(gassign *assignment)
             !lower_access(result, lowered))
             return false;
         lowered.args[1] = operand_of(value);
+        if (TREE_CODE(value) == ADDR_EXPR)
+            m.flow.variables.at[lowered.args[1]].is_address = true;
         lowered.source = value_site(assignment);
         emit(lowered, assignment);
         return true;
@@ -304,8 +307,6 @@ bool lowering::lower_assignment(gassign *assignment)
     lowered.target = variable_of(result);
     lowered.source = changes_nothing ? 0 : value_site(assignment);
     note_if_partial(assignment, emit(lowered));
-    if (lowered.kind == ERA_LOAD)
-        assume_recorded_range(result);
     return true;
 }
 
@@ -324,18 +325,20 @@ void lowering::lower_opaque(gimple *statement)
         lowered.kind = ERA_HAVOC;
         lowered.target = variable_of(result);
         emit(lowered);
-        if (gimple_vuse(statement) && !stmt_ends_bb_p(statement))
-            assume_recorded_range(result);
     }
 }
 
 /* Only for parameters, loads and calls. GCC's ranges for arithmetic and PHIs may rest on the very
- * overflow or subscript that a check is there to catch. */
+ * overflow or subscript that a check is there to catch. And only where the value is demanded: GCC
+ * records what __builtin_unreachable implies if it holds at every use, not at the definition. */
 void lowering::assume_recorded_range(tree name)
 {
     tree type = TREE_TYPE(name);
     if (!INTEGRAL_TYPE_P(type) || TYPE_PRECISION(type) > HOST_BITS_PER_WIDE_INT ||
         !SSA_NAME_RANGE_INFO(name) || SSA_NAME_RANGE_TYPE(name) != VR_RANGE)
+        return;
+    gimple *definition = SSA_NAME_DEF_STMT(name);
+    if (is_indefinite(name) || gimple_code(definition) == GIMPLE_PHI || classify_check(definition))
         return;
     auto bound = [&](const wide_int &value) { return integer(m.type_of(type), value.to_shwi()); };
     wide_int low = SSA_NAME_RANGE_INFO(name)->get_min();

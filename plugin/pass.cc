@@ -2,6 +2,7 @@
 
 #include "plugin/describe.h"
 #include "plugin/lower.h"
+#include "plugin/speculation.h"
 
 #include <context.h>
 
@@ -144,6 +145,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
         {new pass(shared, true), "wrestrict", 1, PASS_POS_INSERT_AFTER}};
     for (register_pass_info &placement : placements)
         register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);
+    watch_for_lost_guards(plugin_name);
 }
 
 } // namespace era

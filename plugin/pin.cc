@@ -1,6 +1,7 @@
 /* .UBSAN_CHECK_ADD and its likes are const calls: GCC deletes one whose result is unused, and
  * sinks one to where it is used. A rewrite that takes away a use of the result could thus lose a
- * check that may fail, perhaps the very check that justified it. An empty asm holds it in place. */
+ * check that may fail, perhaps the very check that justified it. An empty asm holds it in place.
+ * The same goes for the operations that trap under -ftrapv. */
 #include "plugin/checks.h"
 #include "plugin/rewrite.h"
 
@@ -58,11 +59,19 @@ void add_successor_phis(slice &losing_uses, basic_block block)
             losing_uses.add(PHI_ARG_DEF_FROM_EDGE(at.phi(), EDGE_SUCC(block, i)));
 }
 
+bool traps_on_overflow(function *fun, tree name)
+{
+    gimple *definition = SSA_NAME_DEF_STMT(name);
+    return INTEGRAL_TYPE_P(TREE_TYPE(name)) && TYPE_OVERFLOW_TRAPS(TREE_TYPE(name)) &&
+           is_gimple_assign(definition) && !gimple_vuse(definition) &&
+           gimple_could_trap_p(definition) && !stmt_could_throw_p(fun, definition);
+}
+
 void pin(gimple *check)
 {
     vec<tree, va_gc> *inputs = nullptr;
     vec_safe_push(inputs, build_tree_list(build_tree_list(NULL_TREE, build_string(2, "g")),
-                                          gimple_call_lhs(check)));
+                                          gimple_get_lhs(check)));
     gasm *use = gimple_build_asm_vec("", inputs, nullptr, nullptr, nullptr);
     gimple_asm_set_volatile(use, true);
     gimple_set_location(use, gimple_location(check));
@@ -78,7 +87,7 @@ void pin_checks(const model &m, const era_findings &findings, const std::vector<
     for (const site &place : m.sites)
         if (place.statement && classify_check(place.statement) == CHECK_ARITHMETIC)
             kept.add(place.statement);
-    if (kept.is_empty())
+    if (kept.is_empty() && !flag_trapv)
         return;
 
     slice losing_uses;
@@ -96,8 +105,15 @@ void pin_checks(const model &m, const era_findings &findings, const std::vector<
             add_block(losing_uses, m.blocks[findings.at[i].source]);
             add_successor_phis(losing_uses, m.blocks[findings.at[i].source]);
         }
+    /* Any rewrite may rest on a fatal check having run, so that must not sink past it. */
+    for (const site &place : m.sites)
+        if (place.statement && kept.contains(place.statement) &&
+            check_is_fatal(as_a<gcall *>(place.statement))) {
+            kept.remove(place.statement);
+            pin(place.statement);
+        }
     for (tree name : losing_uses.close())
-        if (kept.contains(SSA_NAME_DEF_STMT(name)))
+        if (kept.contains(SSA_NAME_DEF_STMT(name)) || traps_on_overflow(m.fun, name))
             pin(SSA_NAME_DEF_STMT(name));
 }
 
