@@ -1,0 +1,24 @@
+/* Notices when GCC takes the guard off an operation that may be undefined.
+ *
+ * It turns `n != 0 && a + b < n` into `a + b < n`, and leaves no trace that the sum was ever
+ * guarded. So the passes that merge tests are watched as they run.
+ */
+#ifndef ERA_SPECULATION_H
+#define ERA_SPECULATION_H
+
+#include "plugin/gcc.h"
+
+namespace era
+{
+
+/* Whether some operands make the operation undefined, under the flags in force. */
+bool can_be_undefined(const gassign *assignment);
+
+void watch_for_lost_guards(const char *plugin_name);
+
+/* Whether that has happened anywhere in the function that is being compiled. */
+bool has_lost_a_guard(function *fun);
+
+} // namespace era
+
+#endif
