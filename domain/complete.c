@@ -87,6 +87,10 @@ static void complete_rule(era_state *state, era_rule_id id, bool arguments_chang
         era_class equal = era_simplify(state, rule.term);
         if (equal)
             era_merge(state, equal, rule.owner);
+        /* Evaluation folds such a term again; as a rule it would only burden intersections. */
+        if (equal && state->classes[rule.term.args[0]].constant &&
+            (!rule.term.args[1] || state->classes[rule.term.args[1]].constant))
+            era_remove_rule(state, id);
     }
     if (!era_has_level(state, ERA_LEVEL_ALGEBRA))
         return;

@@ -14,7 +14,8 @@ typedef struct edge {
     era_premise premise;
     era_class ends[ERA_MAX_ATOMS];
     uint8_t count;
-    bool only_defines; /* it says nothing unless something else speaks of ends[0] */
+    bool is_congruence; /* x % 3 = 0: it has one end, yet says what no interval can */
+    bool only_defines;  /* it says nothing unless something else speaks of ends[0] */
 } edge;
 
 typedef struct graph {
@@ -41,12 +42,14 @@ static void add_rule_ends(const era_state *state, const era_rule *rule, edge *e)
     } else {
         add_end(state, e, rule->term.args[1]);
     }
+    e->is_congruence =
+        e->count == 1 && (rule->term.op == ERA_REMAINDER || rule->term.op == ERA_MODULO);
 }
 
 static void keep_if_it_joins(graph *g)
 {
     const edge *e = &g->edges[g->edge_count];
-    if (e->count < 2)
+    if (e->count < 2 && !e->is_congruence)
         return;
     for (unsigned i = 0; i < e->count; i++)
         g->degrees[e->ends[i]]++;
@@ -81,7 +84,7 @@ static bool dangles(const graph *g, const edge *e)
     unsigned shared = 0;
     for (unsigned i = 0; i < e->count; i++)
         shared += g->degrees[e->ends[i]] > 1;
-    return shared < 2 || (e->only_defines && g->degrees[e->ends[0]] < 2);
+    return shared < (e->is_congruence ? 1 : 2) || (e->only_defines && g->degrees[e->ends[0]] < 2);
 }
 
 /* Users come after what they use, so going backward peels a whole chain in one round. */
@@ -146,8 +149,12 @@ static bool only_restates_goal(const era_state *state, const era_sum_of_atoms *g
 {
     era_sum_of_atoms sum = *goal;
     era_normalize_sum(&sum);
+    bool all_aligned = true;
+    for (unsigned i = 0; i < sum.count; i++)
+        all_aligned &= era_known_low_bits(&state->classes[sum.atoms[i]].range) > 0;
     for (unsigned i = 0; i < count; i++)
-        if (!cone[i].is_fact || !era_same_sum(&state->facts[cone[i].index].sum, &sum))
+        if (all_aligned || !cone[i].is_fact ||
+            !era_same_sum(&state->facts[cone[i].index].sum, &sum))
             return false;
     return true;
 }

@@ -95,46 +95,80 @@ static void encode_rounding(const encoder *e)
     ONE_OF(e, cases, 1, 1, 3);
 }
 
-/* a * b >= b and a * b >= a, given a > 0, b > 0 and no wrapping. */
-static void encode_product(const encoder *e)
+/* a * b is 0 or in min(a) * b..max(a) * b, given a >= 0, b >= 0 and no wrapping. */
+static void encode_factor(const encoder *e)
 {
-    encoder swapped = *e;
-    swapped.a = e->b;
-    swapped.b = e->a;
     encode_rounding(e);
-    encode_rounding(&swapped);
     if (!(e->rule->flags & ERA_RULE_EXACT))
         return;
-    era_condition cases[] = {at_most(combine(e, 0, 1, 0), -1), at_most(combine(e, 0, 0, 1), -1),
-                             equals(combine(e, 0, 1, 0), 0),   equals(combine(e, 1, 0, 0), 0),
-                             at_least(combine(e, 0, 1, 0), 1), at_least(combine(e, 1, 0, -1), 0)};
+    era_interval range = era_interval_of(e->state, e->a);
+    int64_t least = (int64_t)era_min(era_max(range.low, 1), ERA_MAX_COEFFICIENT);
+    era_form a = combine(e, 0, 1, 0);
+    era_condition b_is_negative = at_most(combine(e, 0, 0, 1), -1);
+    era_condition cases[] = {at_most(a, -1), b_is_negative,
+                             equals(a, 0),   equals(combine(e, 1, 0, 0), 0),
+                             at_least(a, 1), at_least(combine(e, 1, 0, -least), 0)};
     ONE_OF(e, cases, 1, 1, 2, 2);
-    era_condition mirrored[] = {cases[0],
-                                cases[1],
-                                equals(combine(e, 0, 0, 1), 0),
-                                cases[3],
-                                at_least(combine(e, 0, 0, 1), 1),
-                                at_least(combine(e, 1, -1, 0), 0)};
-    ONE_OF(e, mirrored, 1, 1, 2, 2);
+    if (era_abs(range.high) <= ERA_MAX_COEFFICIENT) {
+        era_condition above[] = {b_is_negative, at_most(combine(e, 1, 0, -(int64_t)range.high), 0)};
+        ONE_OF(e, above, 1, 1);
+    }
 }
 
-/* i * n + n <= m * n, given i < m, n >= 0 and no wrapping. */
-static void encode_shared_factor(era_problem *problem, const era_rule *one, const era_rule *other)
+static void encode_product(const encoder *e)
+{
+    encode_factor(e);
+    encode_factor(&(encoder){e->problem, e->state, e->rule, e->r, e->b, e->a});
+}
+
+/* a << b >= a, given a >= 0 and no wrapping. */
+static void encode_shift_left(const encoder *e)
+{
+    era_condition cases[] = {at_most(combine(e, 0, 1, 0), -1), at_least(combine(e, 1, -1, 0), 0)};
+    if (e->rule->flags & ERA_RULE_EXACT)
+        ONE_OF(e, cases, 1, 1);
+}
+
+/* Compares i * n, or the test whether it overflows, with a product m * n that does not wrap. */
+static void encode_shared_factor(era_problem *problem, const era_rule *one, const era_rule *exact)
 {
     const era_state *state = problem->state;
-    for (int i = 0; i < 4; i++) {
-        era_class n = one->term.args[i & 1];
-        if (n != other->term.args[i >> 1])
-            continue;
-        era_form order = era_difference(state, one->term.args[!(i & 1)],
-                                        other->term.args[!(i >> 1)], ERA_EXACT_WIDTH);
-        encoder e = {problem, state, one, one->owner, other->owner, n};
-        era_condition cases[] = {at_most(combine(&e, 0, 0, 1), -1),   at_most(order, -1),
-                                 at_most(combine(&e, 1, -1, 1), 0),   at_least(order, 1),
-                                 at_least(combine(&e, 1, -1, -1), 0), equals(order, 0),
-                                 equals(combine(&e, 1, -1, 0), 0)};
-        ONE_OF(&e, cases, 1, 2, 2, 2);
+    int at = 0;
+    while (at < 4 && one->term.args[at & 1] != exact->term.args[at >> 1])
+        at++;
+    if (at == 4)
         return;
+    encoder e = {problem, state, one, one->owner, exact->owner, one->term.args[at & 1]};
+    encoder factors = {
+        problem, state, one, one->owner, one->term.args[!(at & 1)], exact->term.args[!(at >> 1)]};
+    era_form order = combine(&factors, 0, 1, -1);
+    era_form r = combine(&e, 1, 0, 0);
+    era_condition n_is_negative = at_most(combine(&e, 0, 0, 1), -1);
+    era_condition i_is_negative = at_most(combine(&factors, 0, 1, 0), -1);
+    era_condition smaller = at_most(combine(&e, 1, -1, 1), 0);
+    era_condition same = equals(combine(&e, 1, -1, 0), 0);
+    bool is_test = one->term.op == ERA_MULTIPLY_OVERFLOWS;
+
+    if (!is_test && (one->flags & ERA_RULE_EXACT)) {
+        /* i * n + n <= m * n, given i < m and n >= 0; and the other way round. */
+        era_condition cases[] = {n_is_negative,
+                                 at_most(order, -1),
+                                 smaller,
+                                 at_least(order, 1),
+                                 at_least(combine(&e, 1, -1, -1), 0),
+                                 equals(order, 0),
+                                 same};
+        ONE_OF(&e, cases, 1, 2, 2, 2);
+    } else if (era_type_widens(exact->term.type,
+                               is_test ? (era_type)one->term.symbol : one->term.type)) {
+        /* i * n does not wrap either, given 0 <= i <= m and n >= 0. */
+        era_condition fits[] = {n_is_negative, i_is_negative, at_least(order, 1), equals(r, 0)};
+        era_condition below[] = {n_is_negative, i_is_negative, at_least(order, 0), at_least(r, 0),
+                                 smaller};
+        if (is_test)
+            ONE_OF(&e, fits, 1, 1, 1, 1);
+        else
+            ONE_OF(&e, below, 1, 1, 1, 2);
     }
 }
 
@@ -169,6 +203,15 @@ static void encode_division(const encoder *e)
         equals(combine(e, 1, -1, 0), 0),  at_least(b, 2), at_least(combine(e, -2, 1, 0), 0),
         at_least(combine(e, 1, 0, 0), 0)};
     ONE_OF(e, cases, 1, 1, 2, 3);
+
+    /* a / b is 0 below b, and from there on in 1..a - b + 1. */
+    era_condition sizes[] = {cases[0],
+                             cases[1],
+                             at_most(combine(e, 0, 1, -1), -1),
+                             equals(combine(e, 1, 0, 0), 0),
+                             at_least(combine(e, 1, 0, 0), 1),
+                             at_most(combine(e, 1, -1, 1), 1)};
+    ONE_OF(e, sizes, 1, 1, 2, 2);
 }
 
 /* a >> b lies between a and 0 or -1, whatever the count. */
@@ -373,6 +416,8 @@ static void encode_rule(era_problem *problem, const era_rule *rule)
         encode_select(&e);
     else if (term.op == ERA_ABS)
         encode_abs(&e);
+    else if (term.op == ERA_SHIFT_LEFT)
+        encode_shift_left(&e);
     else if (term.op == ERA_MULTIPLY)
         encode_product(&e);
     else if (uniform_encoding(term.op) && era_type_of(state, e.a) == term.type &&
@@ -391,12 +436,20 @@ static void encode_fact(era_problem *problem, const era_fact *fact)
         era_require(problem, &form, fact->interval);
 }
 
-static const era_rule *exact_product(const era_state *state, era_premise premise)
+/* The premise's rule if it multiplies two unknowns, else null. */
+static const era_rule *product_of(const era_state *state, era_premise premise)
 {
     const era_rule *rule = &state->rules[premise.is_fact ? 0 : premise.index];
-    int64_t factors[2];
-    bool is_product = rule->term.op == ERA_MULTIPLY && (rule->flags & ERA_RULE_EXACT);
-    return is_product && !era_linear_factors(state, rule->term, factors) ? rule : NULL;
+    bool multiplies = rule->term.op == ERA_MULTIPLY || rule->term.op == ERA_MULTIPLY_OVERFLOWS;
+    return multiplies && !state->classes[rule->term.args[0]].constant &&
+                   !state->classes[rule->term.args[1]].constant
+               ? rule
+               : NULL;
+}
+
+static bool is_exact_product(const era_rule *rule)
+{
+    return rule->term.op == ERA_MULTIPLY && (rule->flags & ERA_RULE_EXACT);
 }
 
 void era_encode(era_problem *problem, const era_premise *cone, unsigned count)
@@ -407,9 +460,13 @@ void era_encode(era_problem *problem, const era_premise *cone, unsigned count)
             encode_fact(problem, &state->facts[cone[i].index]);
         else
             encode_rule(problem, &state->rules[cone[i].index]);
-        const era_rule *product = exact_product(state, cone[i]);
-        for (unsigned j = 0; product && j < i; j++)
-            if (exact_product(state, cone[j]))
-                encode_shared_factor(problem, product, exact_product(state, cone[j]));
+        const era_rule *product = product_of(state, cone[i]);
+        for (unsigned j = 0; product && j < i; j++) {
+            const era_rule *other = product_of(state, cone[j]);
+            if (other && is_exact_product(other))
+                encode_shared_factor(problem, product, other);
+            else if (other && is_exact_product(product))
+                encode_shared_factor(problem, other, product);
+        }
     }
 }

@@ -195,7 +195,9 @@ static era_pair evaluate_on_both_sides(era_intersection *meet, era_term term)
             ids[s] = era_find_rule(meet->sides[s].state, local);
         }
     }
-    if (term.op == ERA_CONSTANT)
+    bool is_trivial = !ids[0] && !ids[1] && !meet->pairs[term.args[0]].varies &&
+                      !meet->pairs[term.args[1]].varies;
+    if (term.op == ERA_CONSTANT || is_trivial)
         return pair_of(meet, classes);
     return term.args[0] && would_unroll(meet, classes) ? 0
                                                        : add_common_term(meet, term, classes, ids);
@@ -231,7 +233,8 @@ static void match_leaves(era_intersection *meet)
 /* A side that lacks a variable may still bound it, by its type: 0 <= n for an unsigned n. */
 static void adopt_variable(era_intersection *meet, int side, era_rule rule)
 {
-    if ((meet->sides[side].state->classes[rule.owner].flags & ERA_CLASS_LINKED) &&
+    if ((meet->sides[side].state->classes[rule.owner].flags &
+         (ERA_CLASS_LINKED | ERA_CLASS_PINNED)) &&
         meet->live->wants(meet->live->closure, ERA_VARIABLE, rule.term.symbol))
         note_if_assigned(meet, evaluate_on_both_sides(meet, rule.term), rule.term);
 }
@@ -284,7 +287,8 @@ static void adopt_terms(era_intersection *meet, int side)
     drain_worklist(meet);
     for (uint32_t id = 1; id < from->rule_count; id++) {
         era_term term = from->state->rules[id].term;
-        if (!from->image[id] && term.args[0] && term.op != ERA_READ) {
+        if (!from->image[id] && term.args[0] && term.op != ERA_READ &&
+            !(from->state->rules[id].flags & ERA_RULE_APPLIED)) {
             adopt_operation(meet, side, term);
             drain_worklist(meet);
         }

@@ -149,7 +149,7 @@ static inline era_interval era_shifted(era_interval a, era_int offset)
 static inline era_int era_saturating_multiply(era_int a, era_int b)
 {
     era_int product;
-    if (__builtin_mul_overflow(a, b, &product) || era_abs(product) > ERA_INFINITY)
+    if (__builtin_mul_overflow(a, b, &product) || product > ERA_INFINITY || product < -ERA_INFINITY)
         return (a < 0) == (b < 0) ? ERA_INFINITY : -ERA_INFINITY;
     return product;
 }

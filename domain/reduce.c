@@ -130,6 +130,22 @@ static bool has_own_range(const era_class_data *data)
     return !era_range_implies(&any, &data->range);
 }
 
+/* With an argument that nothing else mentions, a term tells no more than its range has. But
+ * x % n, x & n and min(x, n) say something of n, whatever x is. */
+static bool has_stray_argument(const reduction *r, const era_term *term)
+{
+    bool bounds_other = era_operator_is(term->op, ERA_INTERPRETED) &&
+                        !era_operator_is(term->op, ERA_MAY_BE_LINEAR | ERA_COMPARES);
+    for (int i = 0; i < 2 && term->args[i]; i++) {
+        const class_marks *argument = &r->classes[term->args[i]];
+        era_class other = term->args[!i];
+        if (!argument->names && !argument->terms && argument->uses == 1 &&
+            !(bounds_other && other && !r->state->classes[other].constant))
+            return true;
+    }
+    return false;
+}
+
 static bool is_useless(const reduction *r, const era_rule *rule)
 {
     const era_state *state = r->state;
@@ -138,12 +154,8 @@ static bool is_useless(const reduction *r, const era_rule *rule)
     if (rule->term.op == ERA_CONSTANT)
         return !owner->names && !owner->uses && owner->terms == 1;
 
-    /* An argument that nothing else mentions: the term tells no more than its range has. */
-    for (int i = 0; i < 2 && rule->term.args[i]; i++) {
-        const class_marks *argument = &r->classes[rule->term.args[i]];
-        if (!argument->names && !argument->terms && argument->uses == 1)
-            return true;
-    }
+    if (has_stray_argument(r, &rule->term))
+        return true;
     /* At this level the facts hold all that these rules say. */
     bool absorbed = era_has_level(state, ERA_LEVEL_ORDER) &&
                     era_is_integer(state->classes[rule->term.args[0]].type);

@@ -20,7 +20,7 @@ typedef enum era_operator {
     ERA_APPLY,    /* symbol: an uninterpreted function of up to two arguments */
     ERA_READ,     /* symbol: like ERA_APPLY, but it depends on memory: elm, fld, val, pure calls */
     ERA_TUPLE,    /* passes two values as one argument */
-    ERA_SELECT,   /* a ? first : second, where b is the tuple (first, second) */
+    ERA_SELECT,   /* a ? first : second, where b is (first, second), both of the term's type */
     ERA_CONVERT,
     ERA_ABS,
     ERA_ADD,

@@ -53,10 +53,9 @@ static void visit(era_engine *engine, uint32_t block)
     }
 }
 
-static void release_loop_states(era_engine *engine, uint32_t head)
+static void release_loop_states(era_engine *engine, uint32_t first, uint32_t last)
 {
-    const era_place *place = &engine->order.places[head];
-    for (uint32_t position = place->position; position <= place->last; position++) {
+    for (uint32_t position = first; position <= last; position++) {
         era_loop *loop = &engine->loops[engine->order.blocks[position]];
         era_release(loop->state);
         loop->state = NULL;
@@ -69,10 +68,15 @@ static uint32_t close_components(era_engine *engine, uint32_t *open, uint32_t ne
     while (*open != ERA_NO_BLOCK && next > engine->order.places[*open].last) {
         const era_place *place = &engine->order.places[*open];
         engine->position = place->position;
-        if (!era_close_loop(engine, *open))
+        if (!era_close_loop(engine, *open)) {
+            /* On a loop's first trip its counters are constants, and what the inner loops found
+             * then does not mention them. */
+            if (engine->loops[*open].rounds == 1 && !engine->context->thrifty)
+                release_loop_states(engine, place->position + 1, place->last);
             return place->position;
+        }
         if (place->loop == ERA_NO_BLOCK)
-            release_loop_states(engine, *open);
+            release_loop_states(engine, place->position, place->last);
         *open = place->loop;
     }
     return next;

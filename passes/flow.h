@@ -30,6 +30,8 @@ static inline bool era_is_variable_operand(era_operand operand)
 }
 
 typedef struct era_variable_info {
+    era_variable
+        start_of; /* set by the analysis on a ghost that keeps this one's value at loop entry */
     era_type type;
     bool reusable;   /* it may stand in for an equal value */
     bool is_address; /* only a copy of it may stand in for it */

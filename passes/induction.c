@@ -123,6 +123,7 @@ static void study_loop(const walker *x, uint32_t head, uint32_t *capacity)
             continue;
         find_step(x, head, phi);
         hints[phi].start = add_ghost(x, head, x->flow->variables.at[phi].type, capacity);
+        x->flow->variables.at[hints[phi].start].start_of = phi;
         has_stride |= hints[phi].steady && era_abs(hints[phi].step) > 1;
         has_counter |= hints[phi].steady && era_abs(hints[phi].step) == 1;
     }

@@ -146,16 +146,12 @@ static void choose_subjects(proposer *p)
     }
 }
 
-static bool webs_are_related(const era_hints *hints, era_span comparisons, uint32_t web,
-                             uint32_t other)
+static bool is_compared_with(const era_hints *hints, era_span comparisons, uint32_t web)
 {
-    for (uint32_t i = 0;
-         i < comparisons.count &&
-         !era_is_constant_operand(hints->comparisons.at[comparisons.first + i].other);
-         i++)
-        if (hints->comparisons.at[comparisons.first + i].other == other)
-            return true;
-    return web == other;
+    ERA_FOR_SPAN(i, comparisons)
+        if (hints->comparisons.at[i].other >= web)
+            return hints->comparisons.at[i].other == web;
+    return false;
 }
 
 static void relate_difference(const proposer *p, era_pair a, era_pair b)
@@ -174,15 +170,18 @@ static void relate_to_partners(const proposer *p, const subject *x)
     unsigned partners = 0;
     if (x->start && !engine->context->thrifty)
         relate_difference(p, x->member.pair, x->start);
-    /* Bounds that it is tested against come first, then the rest of its own web. */
-    for (int own = 0; own < (engine->context->thrifty ? 1 : 2); own++)
+    /* Live bounds that it is tested against come first, then the rest of its own web, then dead
+     * bounds, which may still stand for sums of live values. */
+    for (int rank = 0; rank < (engine->context->thrifty ? 1 : 3); rank++)
         for (unsigned i = p->member_count; i-- > 0 && partners < MAX_PARTNERS;) {
             const era_member *y = &p->members[i];
             uint32_t other = era_web_of(&engine->hints, y);
             bool is_live =
                 y->op == ERA_READ || era_is_live(&engine->relevance, y->symbol, engine->position);
-            if (is_live && y->pair != x->member.pair && (other == web) == own &&
-                webs_are_related(&engine->hints, comparisons, web, other)) {
+            bool is_bound = is_compared_with(&engine->hints, comparisons, other);
+            bool has_rank = rank == 1 ? is_live && !is_bound && other == web
+                                      : is_bound && is_live == (rank == 0);
+            if (has_rank && y->pair != x->member.pair) {
                 relate_difference(p, x->member.pair, y->pair);
                 partners++;
             }

@@ -11,7 +11,11 @@ namespace
 {
 
 /* Bounds the recursion through definitions and references; what lies deeper prints as "...". */
-const int MAX_DEPTH = 9;
+const int MAX_DEPTH = 10;
+const unsigned MAX_PHI_OPERANDS = 4;
+
+/* For a value that the compiler made, and that no source expression describes. */
+const char unnamed[] = "<temp>";
 
 std::string text_of(tree value, int depth);
 
@@ -37,7 +41,7 @@ std::string tidy(const char *identifier)
 std::string declared_name(tree declaration)
 {
     if (!DECL_NAME(declaration))
-        return "temporary";
+        return unnamed;
     return tidy(TREE_CODE(declaration) == FUNCTION_DECL
                     ? lang_hooks.decl_printable_name(declaration, 0)
                     : IDENTIFIER_POINTER(DECL_NAME(declaration)));
@@ -94,19 +98,20 @@ std::string assignment_text(gassign *assignment, int depth)
                                                  : text_of(first, depth);
 }
 
-/* A PHI without a name goes by one of its operands: a named one, or else one that comes from
- * before it, and not round a loop. */
+/* A PHI without a name goes by an operand that has one, or that is computed from such. */
 std::string phi_text(gphi *phi, int depth)
 {
-    tree best = NULL_TREE;
-    for (unsigned i = 0; i < gimple_phi_num_args(phi); i++) {
+    std::string best = unnamed;
+    for (unsigned i = 0;
+         i < gimple_phi_num_args(phi) && i < MAX_PHI_OPERANDS && depth > MAX_DEPTH / 2; i++) {
         tree operand = gimple_phi_arg_def(phi, i);
         if (has_source_name(operand))
             return text_of(operand, depth);
-        if (!best || CONSTANT_CLASS_P(best))
-            best = operand;
+        std::string text = CONSTANT_CLASS_P(operand) ? unnamed : text_of(operand, MAX_DEPTH / 2);
+        if (best == unnamed && text.find(unnamed) == std::string::npos)
+            best = text;
     }
-    return CONSTANT_CLASS_P(best) || depth < 2 ? "temporary" : text_of(best, depth - 1);
+    return best;
 }
 
 std::string computation_text(gimple *statement, int depth)
@@ -116,7 +121,7 @@ std::string computation_text(gimple *statement, int depth)
     if (auto *call = dyn_cast<gcall *>(statement))
         return call_text(call, depth);
     return gimple_code(statement) == GIMPLE_PHI ? phi_text(as_a<gphi *>(statement), depth)
-                                                : "temporary";
+                                                : unnamed;
 }
 
 /* With -g, a temporary that holds a variable is bound to it. */
@@ -242,6 +247,9 @@ int append_name(void *closure, era_text *text, era_operator op, uint32_t symbol)
     } else if (op == ERA_VARIABLE && symbol < m->values.size() && m->values[symbol]) {
         name = describe(m->values[symbol]);
         quality = has_source_name(m->values[symbol]) ? ERA_USER_NAME : ERA_DERIVED_NAME;
+    } else if (op == ERA_VARIABLE && symbol >= m->values.size()) {
+        era_variable original = m->flow.variables.at[symbol].start_of;
+        name = original ? "initial(" + describe(m->values[original]) + ")" : "trips";
     } else if (op != ERA_VARIABLE) {
         symbol_info info = m->symbols[symbol];
         name = info.code == ADDR_EXPR   ? "&" + describe(info.entity)

@@ -1,6 +1,6 @@
 /* Applies rewrites to GIMPLE. Dead definitions and blocks are left to DCE and CFG clean-up, which
- * know how to keep debug information valid. Flow-sensitive ranges stay true, as no statement
- * moves and no path is added. */
+ * know how to keep debug information valid. The flow-sensitive ranges of names that gain no use
+ * stay true, as no statement moves and no path is added. */
 #include "plugin/checks.h"
 #include "plugin/rewrite.h"
 
@@ -114,9 +114,6 @@ void editor::edit_in_place(const rewrite &r)
     } else if (r.finding->kind == ERA_FOUND_STORE) {
         remove_statement(r.place.statement);
     } else if (r.value && r.place.index == site::WHOLE) {
-        /* What __builtin_unreachable told GCC about a name holds only at its former uses. */
-        if (TREE_CODE(r.value) == SSA_NAME)
-            reset_flow_sensitive_info(r.value);
         replace(replaced_name(r.place), r.value);
     } else if (r.value) {
         replace_operand(r);

@@ -98,10 +98,12 @@ unsigned pass::act_on(model &m, const era_findings &findings)
         return 0;
     for (const rewrite &r : rewrites)
         statistics_counter_event(m.fun, rewrite_names[r.kind], 1);
-    if (settings.verify)
-        return assert_rewrites(m.fun, rewrites);
+    /* What __builtin_unreachable told GCC about a name holds only at its former uses. */
+    for (const rewrite &r : rewrites)
+        if (r.value && TREE_CODE(r.value) == SSA_NAME)
+            reset_flow_sensitive_info(r.value);
     pin_checks(m, findings, rewrites);
-    return apply_rewrites(m.fun, rewrites);
+    return (settings.verify ? assert_rewrites : apply_rewrites)(m.fun, rewrites);
 }
 
 unsigned pass::execute(function *fun)
