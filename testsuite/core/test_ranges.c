@@ -249,12 +249,29 @@ static void wrap_points_of_all_types(void)
     for_each_seed(30000, sample_operators);
 }
 
+/* One of these products is the least era_int, which has no absolute value. */
+static void products_of_powers_of_two(void)
+{
+    era_type type = era_integer_type(ERA_MAX_PRECISION, true);
+    for (unsigned i = 0; i < ERA_MAX_PRECISION; i++)
+        for (unsigned j = 0; j < ERA_MAX_PRECISION; j++) {
+            value a = make_value(type, (era_uint)1 << i);
+            value b = make_value(type, -((era_uint)1 << j));
+            era_operation product = operation_on(era_make_leaf(ERA_MULTIPLY, type, 0),
+                                                 range_of_value(a), range_of_value(b), false);
+            era_range result = era_type_range(type);
+            era_range_forward(&product, &result);
+            EXPECT(range_admits(&result, compute(product.term, a, b).value));
+        }
+}
+
 int main(int argc, char **argv)
 {
     static const test tests[] = {
         {"ranges: forward and backward, to 4 bits", all_ranges_of_small_types},
         {"ranges: meets and comparisons, to 4 bits", meets_and_comparisons},
         {"ranges: wrap points of mixed and wide types", wrap_points_of_all_types},
+        {"ranges: products of powers of two", products_of_powers_of_two},
     };
     for (unsigned i = 0; i < SMALL_TYPE_COUNT; i++)
         list_ranges(&lists[i], small_type(i));
