@@ -95,10 +95,11 @@ static void record_bound(era_state *state, era_fact fact)
 {
     era_interval known = sum_interval(state, &fact.sum);
     era_interval both = era_overlap(known, fact.interval);
-    while (both.low > -ERA_INFINITY && !era_is_empty(both) &&
+    /* An end that stepped onto ERA_INFINITY would read as that very value. */
+    while (both.low + 1 < ERA_INFINITY && both.low > -ERA_INFINITY && !era_is_empty(both) &&
            is_excluded(state, &fact.sum, both.low))
         fact.interval.low = ++both.low;
-    while (both.high < ERA_INFINITY && !era_is_empty(both) &&
+    while (both.high - 1 > -ERA_INFINITY && both.high < ERA_INFINITY && !era_is_empty(both) &&
            is_excluded(state, &fact.sum, both.high))
         fact.interval.high = --both.high;
     if (era_is_empty(both)) {

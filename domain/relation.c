@@ -157,8 +157,8 @@ static void trim_end(era_state *state, era_class x, era_class c)
     era_range range = era_range_of(era_interval_of(state, x));
     if (!era_is_single(point))
         return;
-    range.interval.low += range.interval.low == point.low;
-    range.interval.high -= range.interval.high == point.low;
+    range.interval = era_between(range.interval.low + (range.interval.low == point.low),
+                                 range.interval.high - (range.interval.high == point.low));
     era_narrow(state, x, &range, true);
 }
 

@@ -46,6 +46,14 @@ static void check_rule(const era_state *state, era_rule_id id)
     EXPECT(rule->term.op <= ERA_READ || is_unary(rule->term.op) == !rule->term.args[1]);
 }
 
+/* An end at ERA_INFINITY means "no bound", which only makes sense on its own side. */
+static void check_interval(era_interval interval)
+{
+    EXPECT(!era_is_empty(interval));
+    EXPECT(-ERA_INFINITY <= interval.low && interval.low < ERA_INFINITY);
+    EXPECT(-ERA_INFINITY < interval.high && interval.high <= ERA_INFINITY);
+}
+
 /* Returns the number of its rules. */
 static uint32_t check_class(const era_state *state, era_class c)
 {
@@ -56,7 +64,8 @@ static uint32_t check_class(const era_state *state, era_class c)
         EXPECT(state->rules[id].owner == c);
         count += state->rules[id].term.op != ERA_REMOVED;
     }
-    EXPECT(!era_is_empty(data->range.interval) && !(data->range.zeros & data->range.ones));
+    check_interval(data->range.interval);
+    EXPECT(!(data->range.zeros & data->range.ones));
     EXPECT(era_within(data->range.interval, era_type_interval(data->type)));
     EXPECT(data->constant || !era_is_single(data->range.interval));
     EXPECT(!data->constant || era_term_in(state, c, ERA_CONSTANT).symbol == data->constant);
@@ -69,6 +78,7 @@ static void check_fact(const era_state *state, const era_fact *fact)
 {
     era_sum_of_atoms sum = fact->sum;
     EXPECT(sum.count && !sum.too_big && era_normalize_sum(&sum) == 1);
+    check_interval(fact->interval);
     EXPECT(fact->differs ? era_is_single(fact->interval) : sum.count > 1);
     for (unsigned i = 0; i < sum.count; i++) {
         EXPECT(sum.coefficients[i] && sum.atoms[i] > (i ? sum.atoms[i - 1] : 0));

@@ -264,6 +264,37 @@ static void wrap_points_of_wide_types(void)
     expect_frequent("decided relations", decided, 100);
 }
 
+/* One of: x == c, x != c, x < c, x <= c, c < x, c <= x. */
+enum { RELATION_KINDS = 6, EDGE_CONSTANTS = 3, EDGE_RELATIONS = RELATION_KINDS * EDGE_CONSTANTS };
+
+static expression edge_relation(unsigned index, int sign)
+{
+    unsigned kind = index % RELATION_KINDS;
+    era_operand c = number(X, (era_uint)(sign * (ERA_INFINITY - index / RELATION_KINDS)));
+    return kind < 4 ? operation(X, ERA_EQUAL + kind, c) : operation(c, ERA_LESS + kind - 4, X);
+}
+
+/* A bound that steps onto ERA_INFINITY must not be taken for that very value. */
+static void bounds_at_the_edge_of_saturation(void)
+{
+    era_type type = era_integer_type(ERA_MAX_PRECISION, true);
+    begin(type, type, type, type);
+    for (int sign = -1; sign <= 1; sign += 2) {
+        for (start.count = 0; start.count < 2 * EDGE_CONSTANTS; start.count++)
+            start.environments[start.count].variables[X] =
+                make_value(type, (era_uint)(sign * (ERA_INFINITY - EDGE_CONSTANTS + start.count)));
+        for (unsigned i = 0; i < EDGE_RELATIONS * EDGE_RELATIONS; i++) {
+            copy_trial(&t, &start);
+            try_assume(&t, edge_relation(i / EDGE_RELATIONS, sign));
+            try_assume(&t, edge_relation(i % EDGE_RELATIONS, sign));
+            for (unsigned last = 0; last < EDGE_RELATIONS; last++)
+                examine_relation(edge_relation(last, sign));
+            era_release(t.state);
+        }
+    }
+    end();
+}
+
 int main(int argc, char **argv)
 {
     static const test tests[] = {
@@ -274,6 +305,7 @@ int main(int argc, char **argv)
         {"completion: products with a shared factor, to 4 bits", products_with_a_shared_factor},
         {"completion: selects, to 4 bits", selects},
         {"completion: wrap points of wide types", wrap_points_of_wide_types},
+        {"completion: bounds at the edge of saturation", bounds_at_the_edge_of_saturation},
     };
     return run_tests(argc, argv, tests, COUNT_OF(tests));
 }
