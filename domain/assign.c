@@ -7,6 +7,8 @@
 /* Bounds the recursion through the definition of an address. */
 enum { MAX_ADDRESS_DEPTH = 6 };
 
+enum { MAX_OLD_READS = 8 };
+
 void era_remove_variable(era_state *state, uint32_t variable, era_type type)
 {
     era_rule_id rule = era_find_rule(state, era_make_leaf(ERA_VARIABLE, type, variable));
@@ -31,14 +33,38 @@ era_class era_read(era_state *state, era_access access)
     return value;
 }
 
+/* Two reads of one memory stay equal, once it has changed, if their addresses prove equal. */
+static void keep_as_old_reads(era_state *state, const era_rule *reads, unsigned count,
+                              uint32_t symbol)
+{
+    unsigned alike = 0;
+    for (unsigned i = 0; i < count; i++)
+        alike += reads[i].term.symbol == symbol;
+    if (alike < 2)
+        return;
+    for (uint32_t id = 1; id < state->rule_count; id++)
+        if (state->rules[id].term.op == ERA_OLD_READ && state->rules[id].term.symbol == symbol)
+            era_remove_rule(state, (era_rule_id)id);
+    for (unsigned i = 0; i < count; i++) {
+        era_term term = reads[i].term;
+        term.op = ERA_OLD_READ;
+        if (term.symbol == symbol)
+            era_add_rule(state, reads[i].owner, term);
+    }
+}
+
 void era_remove_aliases(era_state *state, era_alias_test *test, void *closure)
 {
+    era_rule removed[MAX_OLD_READS];
+    unsigned count = 0;
     for (uint32_t id = 1; id < state->rule_count; id++) {
         era_rule *rule = &state->rules[id];
         if (rule->term.op != ERA_READ)
             continue;
         era_access access = {rule->term, rule->origin};
         era_aliasing aliasing = test(closure, &access);
+        if (aliasing == ERA_MAY_ALIAS && count < MAX_OLD_READS && !(rule->flags & ERA_RULE_BY_TYPE))
+            removed[count++] = *rule;
         if (aliasing == ERA_MAY_ALIAS)
             era_remove_rule(state, (era_rule_id)id);
         else if (aliasing == ERA_NO_ALIAS_BY_TYPE)
@@ -46,6 +72,13 @@ void era_remove_aliases(era_state *state, era_alias_test *test, void *closure)
         state->context->work++;
     }
     state->context->work += state->rule_count / 16;
+    for (unsigned i = 0; i < count && !state->context->thrifty; i++) {
+        unsigned first = 0;
+        while (removed[first].term.symbol != removed[i].term.symbol)
+            first++;
+        if (first == i)
+            keep_as_old_reads(state, removed, count, removed[i].term.symbol);
+    }
 }
 
 void era_write(era_state *state, era_access access, era_class value)

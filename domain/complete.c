@@ -52,6 +52,23 @@ static void complete_select(era_state *state, era_rule rule)
         }
 }
 
+/* a = b + k, given a - b = k at their own precision; and a = b, given a ^ b = 0. */
+static void equate_arguments(era_state *state, era_rule rule)
+{
+    const era_class *args = rule.term.args;
+    era_class result = era_find(state, rule.owner);
+    era_type type = era_type_of(state, args[0]);
+    if ((rule.term.op != ERA_SUBTRACT && rule.term.op != ERA_XOR) ||
+        !state->classes[result].constant || type != era_type_of(state, args[1]) ||
+        era_precision(type) > era_precision(rule.term.type))
+        return;
+    if (era_is_integer_value(state, result, 0))
+        era_merge(state, args[0], args[1]);
+    else if (rule.term.op == ERA_SUBTRACT && !(rule.flags & ERA_RULE_EXACT))
+        era_merge(state, args[0],
+                  era_evaluate(state, era_make_term(ERA_ADD, type, args[1], result)));
+}
+
 static void complete_backward(era_state *state, era_rule_id id)
 {
     era_rule rule = state->rules[id];
@@ -70,12 +87,7 @@ static void complete_backward(era_state *state, era_rule_id id)
     for (int i = 0; i < 2 && args[i]; i++)
         era_narrow(state, args[i], &ranges[i], true);
 
-    /* a = b, given a - b = 0 or a ^ b = 0 at their own precision. */
-    if ((rule.term.op == ERA_SUBTRACT || rule.term.op == ERA_XOR) &&
-        era_is_integer_value(state, era_find(state, rule.owner), 0) &&
-        era_type_of(state, args[0]) == era_type_of(state, args[1]) &&
-        era_precision(era_type_of(state, args[0])) <= era_precision(rule.term.type))
-        era_merge(state, args[0], args[1]);
+    equate_arguments(state, rule);
 }
 
 static void complete_rule(era_state *state, era_rule_id id, bool arguments_changed,
@@ -87,8 +99,8 @@ static void complete_rule(era_state *state, era_rule_id id, bool arguments_chang
         era_class equal = era_simplify(state, rule.term);
         if (equal)
             era_merge(state, equal, rule.owner);
-        /* Evaluation folds such a term again; as a rule it would only burden intersections. */
-        if (equal && state->classes[rule.term.args[0]].constant &&
+        /* A settled Boolean term would only burden intersections. */
+        if (equal && rule.term.type == ERA_BOOLEAN && state->classes[rule.term.args[0]].constant &&
             (!rule.term.args[1] || state->classes[rule.term.args[1]].constant))
             era_remove_rule(state, id);
     }

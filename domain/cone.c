@@ -14,7 +14,7 @@ typedef struct edge {
     era_premise premise;
     era_class ends[ERA_MAX_ATOMS];
     uint8_t count;
-    bool is_congruence; /* x % 3 = 0: it has one end, yet says what no interval can */
+    bool is_congruence; /* x % 3 = 0 or x = 3 * y: says of x alone what no interval can */
     bool only_defines;  /* it says nothing unless something else speaks of ends[0] */
 } edge;
 
@@ -75,6 +75,9 @@ static void collect_edges(const era_state *state, graph *g)
         *e = (edge){.premise = {(uint16_t)i, true}};
         for (unsigned j = 0; j < sum->count; j++)
             add_end(state, e, era_find(state, sum->atoms[j]));
+        e->is_congruence = sum->count == 2 && era_is_single(state->facts[i].interval) &&
+                           !state->facts[i].differs &&
+                           era_abs((era_int)sum->coefficients[0] * sum->coefficients[1]) > 1;
         keep_if_it_joins(g);
     }
 }

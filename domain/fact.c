@@ -74,12 +74,29 @@ static void narrow_atoms(era_state *state, era_fact fact)
     }
 }
 
-static bool equates_two_atoms(const era_state *state, const era_fact *fact)
+/* x - y = k as the equality x = y + k, which addresses and congruence can use. The younger atom
+ * gets the definition. */
+static void equate_atoms(era_state *state, const era_fact *fact)
 {
     const era_sum_of_atoms *sum = &fact->sum;
-    return sum->count == 2 && sum->coefficients[0] == 1 && sum->coefficients[1] == -1 &&
-           fact->interval.low == 0 && fact->interval.high == 0 &&
-           era_type_of(state, sum->atoms[0]) == era_type_of(state, sum->atoms[1]);
+    if (sum->count != 2 || sum->coefficients[0] != 1 || sum->coefficients[1] != -1 ||
+        !era_is_single(fact->interval))
+        return;
+    era_type type = era_type_of(state, sum->atoms[1]);
+    era_int offset = -fact->interval.low;
+    if (!offset && type == era_type_of(state, sum->atoms[0])) {
+        era_merge(state, sum->atoms[0], sum->atoms[1]);
+        return;
+    }
+    era_term term = era_make_term(ERA_CONVERT, type, sum->atoms[0], 0);
+    if (offset)
+        term = era_make_term(ERA_ADD, type, sum->atoms[0],
+                             era_evaluate_offset_constant(state, type, offset));
+    if (!era_has_level(state, ERA_LEVEL_ORDER) ||
+        (offset && !era_is_integer_value(state, term.args[1], offset)))
+        return;
+    era_merge(state, era_evaluate(state, term), sum->atoms[1]);
+    era_mark_exact(state, era_find_rule(state, era_canonical(state, term)));
 }
 
 static void store_bound(era_state *state, const era_fact *fact)
@@ -114,10 +131,8 @@ static void record_bound(era_state *state, era_fact fact)
         era_touch(state, fact.sum.atoms[0]);
     }
     fact.interval = both;
-    if (equates_two_atoms(state, &fact))
-        era_merge(state, fact.sum.atoms[0], fact.sum.atoms[1]);
-    else
-        narrow_atoms(state, fact);
+    equate_atoms(state, &fact);
+    narrow_atoms(state, fact);
 }
 
 void era_constrain(era_state *state, const era_form *form, era_interval interval)
@@ -217,8 +232,10 @@ void era_complete_facts(era_state *state, uint16_t since)
         state->context->work++;
         if (is_settled(state, &fact, &form)) {
             at++;
-            if (!fact.differs)
+            if (!fact.differs) {
+                equate_atoms(state, &fact);
                 narrow_atoms(state, fact);
+            }
             continue;
         }
         memmove(&state->facts[at], &state->facts[at + 1], (--state->fact_count - at) * sizeof fact);

@@ -148,6 +148,7 @@ era_form era_fact_form(const era_state *state, const era_fact *fact);
 
 /* relation.c */
 void era_apply_relation(era_state *state, era_relation relation);
+void era_mark_exact(era_state *state, era_rule_id rule);
 void era_apply_no_overflow(era_state *state, era_term term);
 void era_constrain_to_type(era_state *state, era_term term);
 

@@ -287,7 +287,7 @@ static void adopt_terms(era_intersection *meet, int side)
     drain_worklist(meet);
     for (uint32_t id = 1; id < from->rule_count; id++) {
         era_term term = from->state->rules[id].term;
-        if (!from->image[id] && term.args[0] && term.op != ERA_READ &&
+        if (!from->image[id] && term.args[0] && term.op != ERA_READ && term.op != ERA_OLD_READ &&
             !(from->state->rules[id].flags & ERA_RULE_APPLIED)) {
             adopt_operation(meet, side, term);
             drain_worklist(meet);
@@ -393,11 +393,12 @@ unsigned era_list_members(const era_intersection *meet, era_member *members, uns
     return count;
 }
 
-static bool side_has_unmatched_terms(const era_side *side)
+static bool holds_access_or_call(const era_side *side, bool only_unmatched)
 {
     for (uint32_t id = 1; id < side->rule_count; id++) {
         const era_term *term = &side->state->rules[id].term;
-        if (!side->image[id] && term->args[0] && (term->op == ERA_READ || term->op == ERA_APPLY))
+        if (!(only_unmatched && side->image[id]) && term->args[0] &&
+            (term->op == ERA_READ || term->op == ERA_APPLY))
             return true;
     }
     return false;
@@ -405,8 +406,11 @@ static bool side_has_unmatched_terms(const era_side *side)
 
 bool era_has_unmatched_terms(const era_intersection *meet)
 {
-    return side_has_unmatched_terms(&meet->sides[ERA_LEFT]) &&
-           side_has_unmatched_terms(&meet->sides[ERA_RIGHT]);
+    bool left = holds_access_or_call(&meet->sides[ERA_LEFT], true);
+    bool right = holds_access_or_call(&meet->sides[ERA_RIGHT], true);
+    if (left == right || meet->result->context->thrifty)
+        return left && right;
+    return holds_access_or_call(&meet->sides[left ? ERA_RIGHT : ERA_LEFT], false);
 }
 
 era_pair era_evaluate_pair(era_intersection *meet, era_term term)

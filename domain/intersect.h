@@ -44,7 +44,7 @@ typedef struct era_member {
 /* Stores up to `room` members of integer type that are not constants, and returns how many. */
 unsigned era_list_members(const era_intersection *meet, era_member *members, unsigned room);
 
-/* Whether each side holds access terms or applications that the other was not found to hold. */
+/* Whether an access term or application found no match, though the other side has some too. */
 bool era_has_unmatched_terms(const era_intersection *meet);
 
 /* The pair for a term over pairs, evaluated on both sides. 0 for an unknown variable or access. */

@@ -203,7 +203,7 @@ void era_assume_within(era_state *state, era_class c, era_interval interval)
     era_complete(state);
 }
 
-static void mark_exact(era_state *state, era_rule_id rule)
+void era_mark_exact(era_state *state, era_rule_id rule)
 {
     if (!rule || (state->rules[rule].flags & ERA_RULE_EXACT))
         return;
@@ -229,7 +229,7 @@ void era_apply_no_overflow(era_state *state, era_term term)
     era_term normal = era_normal_term(state, term, &same_value);
     era_rule_id rule = same_value ? era_find_rule(state, normal) : 0;
     if (rule)
-        mark_exact(state, rule);
+        era_mark_exact(state, rule);
     else
         era_constrain_to_type(state, term);
 }
@@ -245,7 +245,7 @@ void era_assume_defined(era_state *state, era_term term)
         if (era_decide_directly(state, nonzero) == ERA_UNKNOWN)
             era_assume(state, nonzero);
         if (term.op == ERA_EXACT_DIVIDE)
-            mark_exact(state, era_find_rule(state, era_canonical(state, term)));
+            era_mark_exact(state, era_find_rule(state, era_canonical(state, term)));
     } else {
         era_operation operation = era_operation_of(state, term, false);
         era_interval value = era_unwrapped_interval(&operation);

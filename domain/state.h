@@ -31,7 +31,7 @@ typedef struct era_context {
     era_constant_pool constants;
     uint64_t work; /* grows with the effort spent; the caller budgets it */
 
-    bool thrifty; /* intersections make no use of the prover for their guesses */
+    bool thrifty; /* keep and try only what is likeliest to pay */
 
     /* Optional: the value of an ERA_APPLY on constants, or 0. */
     era_constant (*fold_application)(void *host, uint32_t symbol, era_constant a, era_constant b);

@@ -1,6 +1,7 @@
 #include "domain/term.h"
 
 const era_operator_info era_operators[ERA_OPERATOR_COUNT] = {
+    [ERA_OLD_READ] = {"old_val", 0, false},
     [ERA_TUPLE] = {"", 0, false},
     [ERA_SELECT] = {"select", ERA_INTERPRETED, false},
     [ERA_CONVERT] = {"convert", ERA_INTERPRETED | ERA_MAY_BE_LINEAR, false},

@@ -19,6 +19,7 @@ typedef enum era_operator {
     ERA_OBJECT,   /* symbol: an object that overlaps no other; the term is its address */
     ERA_APPLY,    /* symbol: an uninterpreted function of up to two arguments */
     ERA_READ,     /* symbol: like ERA_APPLY, but it depends on memory: elm, fld, val, pure calls */
+    ERA_OLD_READ, /* symbol: an ERA_READ in some one earlier memory, as v' is to v */
     ERA_TUPLE,    /* passes two values as one argument */
     ERA_SELECT,   /* a ? first : second, where b is (first, second), both of the term's type */
     ERA_CONVERT,

@@ -38,7 +38,7 @@ static void finish(era_engine *engine)
     for (uint32_t edge = 0; edge < flow->edges.count; edge++)
         era_release_paths(engine->edge_paths[edge]);
     for (uint32_t block = 0; block < flow->blocks.count; block++) {
-        era_release(engine->loops[block].state);
+        era_release_paths(engine->loops[block].paths);
         era_text_release(&engine->invariants[block]);
     }
     release_verdicts(engine, engine->statement_verdicts, flow->statements.count);

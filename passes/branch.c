@@ -143,26 +143,36 @@ static bool may_match(era_engine *engine, const era_block *block, era_state *sta
     return possible;
 }
 
-/* The index's interval less the labels at its ends; empty if the labels cover it. */
-static era_interval uncovered(const era_engine *engine, const era_block *block,
-                              era_interval interval)
+/* Whether every value that the index can have matches some label. */
+static bool labels_cover(const era_engine *engine, const era_block *block, era_state *state,
+                         era_class index)
 {
+    era_interval values = era_range_of_class(state, index).interval;
+    era_interval labels = {1, 0};
+    ERA_FOR_SPAN(c, block->cases)
+        labels = era_hull(labels, case_interval(engine, &engine->flow->cases.at[c]));
+    if (era_is_empty(labels) || !era_is_finite(labels))
+        return false;
+    era_interval inside = era_overlap(values, labels);
     era_int covered = 0;
     ERA_FOR_SPAN(c, block->cases) {
-        era_interval part =
-            era_overlap(interval, case_interval(engine, &engine->flow->cases.at[c]));
-        if (!era_is_empty(part) && era_is_finite(part))
-            covered += part.high - part.low + 1;
+        era_interval part = era_overlap(inside, case_interval(engine, &engine->flow->cases.at[c]));
+        covered += era_is_empty(part) ? 0 : part.high - part.low + 1;
     }
-    return era_is_finite(interval) && covered > interval.high - interval.low ? (era_interval){1, 0}
-                                                                             : interval;
+    if (covered <= inside.high - inside.low)
+        return false;
+    era_class lowest = era_evaluate_integer(state, era_type_of(state, index), labels.low);
+    era_class highest = era_evaluate_integer(state, era_type_of(state, index), labels.high);
+    return era_within(values, labels) ||
+           (era_decide(state, era_relate(lowest, ERA_LESS_EQUAL, index)) == ERA_TRUE &&
+            era_decide(state, era_relate(index, ERA_LESS_EQUAL, highest)) == ERA_TRUE);
 }
 
 /* The state in which no label matches, or null. */
-static era_state *default_state(const era_engine *engine, const era_block *block,
-                                const era_state *before, era_class index)
+static era_state *default_state(const era_engine *engine, const era_block *block, era_state *before,
+                                era_class index)
 {
-    if (era_is_empty(uncovered(engine, block, era_range_of_class(before, index).interval)))
+    if (labels_cover(engine, block, before, index))
         return NULL;
     era_state *state = era_copy(before);
     ERA_FOR_SPAN(c, block->cases) {

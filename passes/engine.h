@@ -25,8 +25,8 @@ typedef struct era_verdict {
 } era_verdict;
 
 typedef struct era_loop {
-    era_state *state; /* at the head; not completed, so that widening cannot be undone */
-    uint32_t rounds;  /* since it was last entered */
+    era_path *paths; /* at the head; not completed, so that widening cannot be undone */
+    uint32_t rounds; /* since it was last entered */
 } era_loop;
 
 typedef struct era_engine {
@@ -61,10 +61,29 @@ void era_assign_phis(const era_engine *engine, era_state *state, const era_edge 
 void era_leave_block(era_engine *engine, uint32_t block, era_path *path);
 
 /* merge.c */
+era_path *era_new_path(era_state *state);
+era_path *era_copy_path(const era_path *path);
 void era_release_paths(era_path *paths);
 void era_reduce_here(const era_engine *engine, era_state *state);
-era_path *era_enter_block(era_engine *engine, uint32_t block);
+void era_reduce_on_entry(const era_engine *engine, era_state *state);
+
+/* Takes the paths on the block's forward edges, and joins those that need not stay apart. */
+era_path *era_join_incoming(era_engine *engine, uint32_t block);
+
+typedef struct era_join_plan {
+    uint32_t head; /* the loop whose path is `kept`, or ERA_NO_BLOCK */
+    era_join_mode mode;
+    bool proposes;
+} era_join_plan;
+
+/* Intersects the state of `kept` with that of `other`. False if a loop's state covered it already.
+ */
+bool era_intersect_paths(era_engine *engine, era_path *kept, const era_path *other,
+                         era_join_plan plan);
+
+/* loop.c */
 void era_enter_loop(era_engine *engine, uint32_t head);
+era_path *era_start_trip(const era_engine *engine, uint32_t head);
 
 /* Widens the head's state by the back edges. True if that changed nothing. */
 bool era_close_loop(era_engine *engine, uint32_t head);

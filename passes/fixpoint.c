@@ -35,7 +35,8 @@ static void show_states(const era_engine *engine, uint32_t block, const era_path
 
 static void visit(era_engine *engine, uint32_t block)
 {
-    era_path *paths = era_enter_block(engine, block);
+    era_path *paths = engine->order.places[block].is_head ? era_start_trip(engine, block)
+                                                          : era_join_incoming(engine, block);
     era_forget_verdicts(engine, block);
     ERA_FOR_SPAN(edge, engine->flow->blocks.at[block].edges) {
         era_release_paths(engine->edge_paths[edge]);
@@ -57,8 +58,8 @@ static void release_loop_states(era_engine *engine, uint32_t first, uint32_t las
 {
     for (uint32_t position = first; position <= last; position++) {
         era_loop *loop = &engine->loops[engine->order.blocks[position]];
-        era_release(loop->state);
-        loop->state = NULL;
+        era_release_paths(loop->paths);
+        loop->paths = NULL;
     }
 }
 

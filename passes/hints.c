@@ -3,10 +3,11 @@
 #include "domain/alloc.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* How many blocks ahead a decision may lie and still justify keeping paths apart. A flag, whose
  * values are constants, is the more likely to repay it. */
-enum { MAX_SPLIT_DISTANCE = 10, MAX_FLAG_DISTANCE = 40 };
+enum { MAX_SPLIT_DISTANCE = 24, MAX_FLAG_DISTANCE = 40 };
 
 typedef struct finder {
     era_hints *hints;
@@ -71,13 +72,21 @@ static void note_user(finder *f, era_operand operand, const era_statement *state
     era_hints *hints = f->hints;
     if (!era_is_variable_operand(operand))
         return;
-    era_variable_hints *variable = &hints->variables[operand];
+    era_variable_hints *variable = &hints->variables[hints->variables[operand].family];
     hints->users.at =
         era_grow(hints->users.at, &hints->users.capacity, hints->users.count + 1, sizeof(era_user));
     hints->users.at[hints->users.count] =
         (era_user){(uint32_t)(statement - f->flow->statements.at), variable->first_user};
     variable->first_user = hints->users.count++;
     variable->leads_to_term = true;
+}
+
+/* Whether the operand is a PHI, or goes into one. */
+static bool is_joined(const finder *f, era_operand operand)
+{
+    return era_is_variable_operand(operand) &&
+           (f->hints->variables[operand].family != operand ||
+            f->relevance->variables[operand].phi_block != ERA_NO_BLOCK);
 }
 
 static void survey_statement(void *closure, era_statement *statement, uint32_t block)
@@ -89,13 +98,18 @@ static void survey_statement(void *closure, era_statement *statement, uint32_t b
     if (statement->kind == ERA_CHECK ||
         (assigns && era_operator_is(statement->op, ERA_COMPARES | ERA_TESTS_OVERFLOW)))
         note_comparison(f, statement->args);
+    /* The distance between two values that a loop moves may well be constant. */
+    if (assigns && statement->op == ERA_SUBTRACT && is_joined(f, statement->args[0]) &&
+        is_joined(f, statement->args[1]))
+        note_comparison(f, statement->args);
     if (statement->kind == ERA_CHECK)
         horizon = f->order->places[block].position;
     for (int i = 0; i < 2; i++) {
         if (assigns || statement->kind == ERA_CHECK)
             extend_horizon(f, statement->args[i], horizon);
         if (statement->kind == ERA_LOAD ||
-            (assigns && (statement->op == ERA_APPLY || target->leads_to_term)))
+            (assigns &&
+             (statement->op == ERA_APPLY || f->hints->variables[target->family].leads_to_term)))
             note_user(f, statement->args[i], statement);
     }
 }
@@ -142,6 +156,22 @@ static void grow_webs(finder *f)
         for (int i = 0; i < 2 && passes_order_on(definition); i++)
             link(f, variable, definition->args[i]);
     }
+}
+
+/* Uses the union-find before the webs do, and leaves it empty. */
+static void find_families(finder *f)
+{
+    const era_flow *flow = f->flow;
+    for (era_variable v = 1; v < flow->variables.count; v++)
+        f->parents[v] = v;
+    for (uint32_t e = 0; e < flow->edges.count; e++) {
+        era_span phis = flow->blocks.at[flow->edges.at[e].to].phis;
+        for (uint32_t i = 0; i < phis.count; i++)
+            link(f, flow->phis.at[phis.first + i].target, era_phi_operand(flow, e, i));
+    }
+    for (era_variable v = 1; v < flow->variables.count; v++)
+        f->hints->variables[v].family = root_of(f, v);
+    memset(f->parents, 0, flow->variables.count * sizeof *f->parents);
 }
 
 static int compare_comparisons(const void *a, const void *b)
@@ -239,6 +269,7 @@ void era_find_hints(era_hints *hints, era_flow *flow, const era_order *order,
         era_allocate_zeroed(flow->variables.count + flow->access_sizes.count, sizeof(uint32_t)),
         era_allocate(flow->variables.count * sizeof(era_variable)),
         0};
+    find_families(&f);
     for (uint32_t position = 0; position < order->count; position++)
         survey_exit(&f, order->blocks[position]);
     era_visit_backward(flow, order, survey_statement, &f);

@@ -13,13 +13,14 @@
 typedef struct era_variable_hints {
     uint32_t web;         /* 0 if it leads to no comparison */
     uint32_t horizon;     /* the last position where its value can decide something */
-    uint32_t first_user;  /* into era_hints.users */
+    era_variable family;  /* stands for all the variables that PHIs join it with */
+    uint32_t first_user;  /* of a family: into era_hints.users */
     era_variable carrier; /* the PHI of a loop head that this PHI flows into */
     era_variable start;   /* for a loop head's PHI: a ghost that holds its value on entry */
     int32_t step;         /* for a loop head's PHI: the most that one trip adds, or 0 if unknown */
     bool steady;          /* every trip adds just that */
     bool selects;       /* a switch is made on it, or a loop starts by testing it for a constant */
-    bool leads_to_term; /* it goes into an address or the argument of a function */
+    bool leads_to_term; /* of a family: it goes into an address or the argument of a function */
 } era_variable_hints;
 
 typedef struct era_user {

@@ -1,4 +1,4 @@
-/* Where paths meet: joins, loop entries and back edges. */
+/* Where forward paths meet, and what states keep there. */
 #include "passes/engine.h"
 
 #include "domain/alloc.h"
@@ -10,16 +10,6 @@ enum {
     STATE_LIMIT = 160, /* rules kept by a reduction */
     REDUCED_STATE_LIMIT = 24,
     MAX_PROPOSING_JOINS = 12, /* into one block */
-
-    /* Rounds at a loop head: first with thresholds and proposals, then only dropping facts, then
-     * with no cycles at all, and at last with nothing known. */
-    GENTLE_ROUNDS = 3,
-    CYCLIC_ROUNDS = 10,
-    MAX_ROUNDS = 20,
-
-    /* The automatic threshold d is linear in the number of variables, as the paper suggests. */
-    BASE_THRESHOLD = 32,
-    THRESHOLD_PER_VARIABLE = 3,
 };
 
 static bool is_wanted_here(const void *closure, era_operator op, uint32_t symbol)
@@ -57,7 +47,7 @@ void era_reduce_here(const era_engine *engine, era_state *state)
     era_reduce(state, &(era_interest){is_wanted_here, engine}, state_limit(engine));
 }
 
-static void reduce_on_entry(const era_engine *engine, era_state *state)
+void era_reduce_on_entry(const era_engine *engine, era_state *state)
 {
     era_reduce(state, &(era_interest){is_wanted_on_entry, engine}, state_limit(engine));
 }
@@ -72,11 +62,18 @@ void era_release_paths(era_path *paths)
     }
 }
 
-static era_path *new_path(era_state *state)
+era_path *era_new_path(era_state *state)
 {
     era_path *path = era_allocate(sizeof *path);
     *path = (era_path){.state = state};
     return path;
+}
+
+era_path *era_copy_path(const era_path *path)
+{
+    era_path *copy = era_new_path(era_copy(path->state));
+    memcpy(copy->splits, path->splits, sizeof copy->splits);
+    return copy;
 }
 
 /* The PHIs of this block, and of the joins put off on either path, may differ between the two. */
@@ -91,16 +88,12 @@ static void mark_merged_blocks(era_engine *engine, uint32_t block, const era_pat
     }
 }
 
-typedef struct join_plan {
-    uint32_t head; /* the loop whose state is the left side, or ERA_NO_BLOCK */
-    era_join_mode mode;
-    bool proposes;
-} join_plan;
-
-/* Replaces *left by its intersection with `right`. False if that changes a loop's state by nothing.
- */
-static bool intersect(era_engine *engine, era_state **left, era_state *right, join_plan plan)
+bool era_intersect_paths(era_engine *engine, era_path *kept, const era_path *other,
+                         era_join_plan plan)
 {
+    era_state **left = &kept->state;
+    era_state *right = other->state;
+    mark_merged_blocks(engine, engine->order.blocks[engine->position], kept, other);
     era_interest live = {is_wanted_on_entry, engine};
     era_interest varying = {is_merged_phi, engine};
     era_intersection *meet = era_begin_intersection(*left, right, plan.mode, &live, &varying);
@@ -116,23 +109,21 @@ static bool intersect(era_engine *engine, era_state **left, era_state *right, jo
     era_state *result = era_finish_intersection(meet);
     era_release(*left);
     *left = result;
-    reduce_on_entry(engine, result);
+    era_reduce_on_entry(engine, result);
     return true;
 }
 
 /* Intersects `other` into `kept`, and releases it. */
-static void join_paths(era_engine *engine, uint32_t block, era_path *kept, era_path *other,
-                       unsigned joins)
+static void join_paths(era_engine *engine, era_path *kept, era_path *other, unsigned joins)
 {
-    mark_merged_blocks(engine, block, kept, other);
     era_complete(kept->state);
     if (era_is_unreachable(kept->state)) {
         era_state *dead = kept->state;
         kept->state = other->state;
         other->state = dead;
     } else if (era_size(kept->state)) {
-        intersect(engine, &kept->state, other->state,
-                  (join_plan){ERA_NO_BLOCK, ERA_JOIN, joins < MAX_PROPOSING_JOINS});
+        era_intersect_paths(engine, kept, other,
+                            (era_join_plan){ERA_NO_BLOCK, ERA_JOIN, joins < MAX_PROPOSING_JOINS});
     }
     other->next = NULL;
     era_release_paths(other);
@@ -152,7 +143,7 @@ static era_path *paths_on(era_engine *engine, uint32_t e)
     }
     era_path *copies = NULL;
     for (era_path **tail = &copies; paths; paths = paths->next, tail = &(*tail)->next)
-        *tail = new_path(era_copy(paths->state));
+        *tail = era_copy_path(paths);
     return copies;
 }
 
@@ -176,26 +167,31 @@ static era_path *incoming_paths(era_engine *engine, uint32_t block, bool splits)
     return all;
 }
 
-/* Whether two paths agree on every split, from number `oldest` on, that still matters here. */
+/* Which splits still count: those from number `oldest` on whose horizon reaches `until`. */
+typedef struct grouping {
+    int oldest;
+    uint32_t until;
+} grouping;
+
 static bool belong_together(const era_engine *engine, const era_path *a, const era_path *b,
-                            int oldest)
+                            grouping rule)
 {
-    for (int i = oldest; i < ERA_MAX_SPLITS; i++) {
+    for (int i = rule.oldest; i < ERA_MAX_SPLITS; i++) {
         uint32_t split = a->splits[i] > b->splits[i] ? a->splits[i] : b->splits[i];
         if (a->splits[i] != b->splits[i] &&
-            engine->hints.blocks[engine->flow->edges.at[split - 1].to].horizon >= engine->position)
+            engine->hints.blocks[engine->flow->edges.at[split - 1].to].horizon >= rule.until)
             return false;
     }
     return true;
 }
 
-static bool few_groups(const era_engine *engine, const era_path *paths, int oldest)
+static bool few_groups(const era_engine *engine, const era_path *paths, grouping rule)
 {
     const era_path *leaders[ERA_MAX_PATHS];
     unsigned count = 0;
     for (; paths; paths = paths->next) {
         unsigned i = 0;
-        while (i < count && !belong_together(engine, leaders[i], paths, oldest))
+        while (i < count && !belong_together(engine, leaders[i], paths, rule))
             i++;
         if (i == ERA_MAX_PATHS)
             return false;
@@ -205,8 +201,8 @@ static bool few_groups(const era_engine *engine, const era_path *paths, int olde
     return true;
 }
 
-/* Joins the paths that belong together, ignoring the splits before number `oldest`. */
-static era_path *join_groups(era_engine *engine, uint32_t block, era_path *paths, int oldest)
+/* Joins the paths that belong together. */
+static era_path *join_groups(era_engine *engine, era_path *paths, grouping rule)
 {
     era_path *groups = NULL;
     for (unsigned joins = 0; paths;) {
@@ -214,140 +210,37 @@ static era_path *join_groups(era_engine *engine, uint32_t block, era_path *paths
         era_path **group = &groups;
         paths = path->next;
         path->next = NULL;
-        while (*group && !belong_together(engine, *group, path, oldest))
+        while (*group && !belong_together(engine, *group, path, rule))
             group = &(*group)->next;
         if (*group)
-            join_paths(engine, block, *group, path, joins++);
+            join_paths(engine, *group, path, joins++);
         else
             *group = path;
     }
     for (era_path *group = groups; group; group = group->next) {
-        memset(group->splits, 0, (groups->next ? oldest : ERA_MAX_SPLITS) * sizeof *group->splits);
+        memset(group->splits, 0,
+               (groups->next ? rule.oldest : ERA_MAX_SPLITS) * sizeof *group->splits);
         era_complete(group->state);
     }
     return groups;
 }
 
-era_path *era_enter_block(era_engine *engine, uint32_t block)
+era_path *era_join_incoming(era_engine *engine, uint32_t block)
 {
     const era_place *place = &engine->order.places[block];
-    if (place->is_head) {
-        if (!engine->loops[block].state)
-            return NULL;
-        era_state *state = era_copy(engine->loops[block].state);
-        era_complete(state);
-        return new_path(state);
-    }
     if (block == 0)
-        return new_path(era_nothing_known(engine->context));
-
+        return era_new_path(era_nothing_known(engine->context));
     bool splits = engine->hints.blocks[block].horizon >= place->position &&
                   place->incoming.count > 1 && place->incoming.count <= ERA_MAX_PATHS;
     era_path *paths = incoming_paths(engine, block, splits);
     if (!paths || !paths->next)
         return paths;
-    int oldest = engine->effort == ERA_FULL_EFFORT ? 0 : ERA_MAX_SPLITS;
-    while (!few_groups(engine, paths, oldest))
-        oldest++;
-    return join_groups(engine, block, paths, oldest);
-}
-
-static void set_ghosts(const era_engine *engine, uint32_t head, era_state *state)
-{
-    const era_flow *flow = engine->flow;
-    era_variable trips = engine->hints.blocks[head].trips;
-    ERA_FOR_SPAN(i, flow->blocks.at[head].phis) {
-        era_variable phi = flow->phis.at[i].target;
-        if (engine->hints.variables[phi].start)
-            era_assign(state, engine->hints.variables[phi].start,
-                       era_operand_class(engine, state, phi));
-    }
-    if (trips)
-        era_assign(state, trips, era_evaluate_integer(state, flow->variables.at[trips].type, 0));
-}
-
-/* No run lasts long enough for a 128-bit count to wrap. */
-static void count_trip(const era_engine *engine, uint32_t head, era_state *state)
-{
-    era_variable trips = engine->hints.blocks[head].trips;
-    if (!trips)
-        return;
-    era_type type = engine->flow->variables.at[trips].type;
-    era_class one = era_evaluate_integer(state, type, 1);
-    era_term next = era_make_term(ERA_ADD, type, era_operand_class(engine, state, trips), one);
-    era_assign(state, trips, era_evaluate(state, next));
-    era_assume_defined(state, next);
-}
-
-/* The head's state carries over from one entry to the next, so an inner loop rarely starts afresh.
- */
-void era_enter_loop(era_engine *engine, uint32_t head)
-{
-    era_loop *loop = &engine->loops[head];
-    era_path *entry =
-        head ? join_groups(engine, head, incoming_paths(engine, head, false), ERA_MAX_SPLITS)
-             : new_path(era_nothing_known(engine->context));
-    loop->rounds = loop->state != NULL;
-    if (entry && !era_is_unreachable(entry->state)) {
-        set_ghosts(engine, head, entry->state);
-        if (loop->state) {
-            mark_merged_blocks(engine, head, entry, entry);
-            intersect(engine, &loop->state, entry->state, (join_plan){head, ERA_JOIN, true});
-        } else {
-            loop->state = entry->state;
-            entry->state = NULL;
-            reduce_on_entry(engine, loop->state);
-        }
-    }
-    era_release_paths(entry);
-}
-
-static uint32_t threshold_for(const era_engine *engine, const era_loop *loop)
-{
-    if (loop->rounds >= CYCLIC_ROUNDS)
-        return 0;
-    if (engine->settings->threshold != ERA_AUTOMATIC)
-        return engine->settings->threshold;
-    return BASE_THRESHOLD + THRESHOLD_PER_VARIABLE * era_variable_count(loop->state);
-}
-
-/* The paper's widening. True if it changed the loop's state. */
-static bool widen(era_engine *engine, uint32_t head, era_path *back)
-{
-    era_loop *loop = &engine->loops[head];
-    count_trip(engine, head, back->state);
-    if (era_is_unreachable(back->state) || (loop->state && !era_size(loop->state)))
-        return false;
-    if (!loop->state) {
-        loop->state = era_copy(back->state);
-        reduce_on_entry(engine, loop->state);
-        return true;
-    }
-    bool gentle = loop->rounds < GENTLE_ROUNDS;
-    /* Most heads are stable before any grammar could have grown. */
-    bool weakened =
-        !gentle && era_limit_cycles(loop->state, back->state, threshold_for(engine, loop));
-    mark_merged_blocks(engine, head, back, back);
-    join_plan plan = {head, gentle ? ERA_WIDEN : ERA_WIDEN_HARD, gentle};
-    return intersect(engine, &loop->state, back->state, plan) || weakened;
-}
-
-bool era_close_loop(era_engine *engine, uint32_t head)
-{
-    era_loop *loop = &engine->loops[head];
-    bool changed = false;
-    ERA_FOR_SPAN(i, engine->order.places[head].incoming) {
-        uint32_t e = engine->order.incoming[i];
-        if (!era_is_back_edge(&engine->order, &engine->flow->edges.at[e]))
-            continue;
-        for (era_path *back = engine->edge_paths[e]; back; back = back->next)
-            changed |= widen(engine, head, back);
-        era_release_paths(engine->edge_paths[e]);
-        engine->edge_paths[e] = NULL;
-    }
-    if (changed && (++loop->rounds > MAX_ROUNDS || engine->effort != ERA_FULL_EFFORT)) {
-        era_release(loop->state);
-        loop->state = era_nothing_known(engine->context);
-    }
-    return !changed;
+    /* A loop is analysed once for each path only if they are still wanted apart after it. */
+    bool joins_all =
+        engine->effort != ERA_FULL_EFFORT || (place->is_head && engine->context->thrifty);
+    grouping rule = {joins_all ? ERA_MAX_SPLITS : 0,
+                     place->is_head ? place->last + 1 : place->position};
+    while (!few_groups(engine, paths, rule))
+        rule.oldest++;
+    return join_groups(engine, paths, rule);
 }

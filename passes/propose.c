@@ -27,19 +27,32 @@ typedef struct proposer {
     unsigned member_count, subject_count;
 } proposer;
 
-/* The pairs that later statements' variables would have, were those statements run here. */
+/* The pairs that later statements' variables would have, were those statements run here. Any
+ * version of a variable will do: a term is true or false whoever asks for it. */
 typedef struct asked_terms {
-    era_variable variables[MAX_ASKED_TERMS];
+    era_variable families[MAX_ASKED_TERMS];
     era_pair pairs[MAX_ASKED_TERMS];
-    unsigned count;
+    unsigned count, current;
 } asked_terms;
+
+static void add_asked(const proposer *p, asked_terms *asked, era_variable variable, era_pair pair)
+{
+    era_variable family = p->engine->hints.variables[variable].family;
+    if (pair && asked->count < MAX_ASKED_TERMS &&
+        p->engine->hints.variables[family].leads_to_term) {
+        asked->families[asked->count] = family;
+        asked->pairs[asked->count++] = pair;
+    }
+}
 
 static era_pair pair_of_operand(const proposer *p, const asked_terms *asked, era_operand operand)
 {
     const era_flow *flow = p->engine->flow;
-    for (unsigned i = 0; asked && i < asked->count; i++)
-        if (asked->variables[i] == operand)
-            return asked->pairs[i];
+    for (unsigned i = 0; asked && era_is_variable_operand(operand) && i < asked->count; i++) {
+        unsigned at = (asked->current + i) % asked->count;
+        if (asked->families[at] == p->engine->hints.variables[operand].family)
+            return asked->pairs[at];
+    }
     if (era_is_constant_operand(operand)) {
         era_constant constant = operand & ~ERA_CONSTANT_TAG;
         era_type type = p->engine->context->constants.entries[constant].type;
@@ -84,26 +97,17 @@ static void ask_later_terms(const proposer *p)
 {
     const era_hints *hints = &p->engine->hints;
     asked_terms asked = {.count = 0};
-    for (unsigned i = 0; i < p->member_count && asked.count < MAX_ASKED_TERMS / 2; i++) {
-        const era_member *member = &p->members[i];
-        if (member->varies && member->op == ERA_VARIABLE &&
-            hints->variables[member->symbol].leads_to_term) {
-            asked.variables[asked.count] = member->symbol;
-            asked.pairs[asked.count++] = member->pair;
-        }
-    }
+    for (unsigned i = 0; i < p->member_count && asked.count < MAX_ASKED_TERMS / 2; i++)
+        if (p->members[i].varies && p->members[i].op == ERA_VARIABLE)
+            add_asked(p, &asked, p->members[i].symbol, p->members[i].pair);
     unsigned attempts = 0;
-    for (unsigned i = 0; i < asked.count; i++) {
-        uint32_t user = hints->variables[asked.variables[i]].first_user;
+    for (; asked.current < asked.count; asked.current++) {
+        uint32_t user = hints->variables[asked.families[asked.current]].first_user;
         for (; user && attempts < 2 * MAX_ASKED_TERMS;
              user = hints->users.at[user].next, attempts++) {
             const era_statement *statement =
                 &p->engine->flow->statements.at[hints->users.at[user].statement];
-            era_pair pair = ask(p, &asked, statement);
-            if (pair && asked.count < MAX_ASKED_TERMS) {
-                asked.variables[asked.count] = statement->target;
-                asked.pairs[asked.count++] = pair;
-            }
+            add_asked(p, &asked, statement->target, ask(p, &asked, statement));
         }
     }
 }

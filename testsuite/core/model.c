@@ -74,7 +74,7 @@ static const char *false_rules(const era_state *state, const world *w)
         for (uint32_t id = 1; id < state->rule_count; id++) {
             const era_rule *rule = &state->rules[id];
             const era_term *term = &rule->term;
-            if (rule_checked[id] || term->op == ERA_REMOVED ||
+            if (rule_checked[id] || term->op == ERA_REMOVED || term->op == ERA_OLD_READ ||
                 (term->op == ERA_VARIABLE && term->symbol >= w->count))
                 continue;
             if ((!has_value(term->args[0]) || !has_value(term->args[1])) &&

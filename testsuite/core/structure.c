@@ -43,7 +43,7 @@ static void check_rule(const era_state *state, era_rule_id id)
     EXPECT(era_find_rule(state, rule->term) == id);
     EXPECT(rule->term.op != ERA_CONSTANT || owner->constant == rule->term.symbol);
     EXPECT(rule->term.op <= ERA_READ || rule->term.args[0]);
-    EXPECT(rule->term.op <= ERA_READ || is_unary(rule->term.op) == !rule->term.args[1]);
+    EXPECT(rule->term.op <= ERA_OLD_READ || is_unary(rule->term.op) == !rule->term.args[1]);
 }
 
 /* An end at ERA_INFINITY means "no bound", which only makes sense on its own side. */
