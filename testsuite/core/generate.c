@@ -10,6 +10,7 @@ enum {
     MAX_CASES = 16,
     REMEMBERED = 4,
     OBJECTS = 2,
+    LONG_BLOCK = 400,
 };
 
 /* The integer variables come first, numbered from 1. */
@@ -35,8 +36,9 @@ typedef struct generator {
     program *p;
     era_type main;
     unsigned main_count, size_left;
-    bool ssa, uses_memory, uses_gotos, favours_symbols;
-    unsigned defined_odds; /* one operation in this many is taken not to overflow */
+    bool ssa, uses_memory, uses_gotos;
+    bool favours_symbols, favours_order; /* work for the widening, or for the prover */
+    unsigned defined_odds;               /* one operation in this many is taken not to overflow */
     uint32_t gotos[MAX_GOTOS];
     unsigned goto_count;
     comparison comparisons[REMEMBERED];
@@ -52,7 +54,8 @@ static era_variable any_variable(const generator *g)
 {
     static const era_variable others[] = {FLIPPED, FLIPPED, OTHER, OTHER,
                                           FLAG,    POINTER, BYTE,  HALF};
-    return one_in(4) ? others[random_below(g->uses_memory ? 8 : 5)] : main_variable(g);
+    return one_in(g->favours_order ? 16 : 4) ? others[random_below(g->uses_memory ? 8 : 5)]
+                                             : main_variable(g);
 }
 
 static era_operand constant(const generator *g, era_type type)
@@ -76,7 +79,11 @@ static comparison next_comparison(generator *g)
 {
     comparison *remembered = &PICK(g->comparisons);
     comparison c = *remembered;
-    if (c.a && c.a != OPAQUE && one_in(2)) {
+    if (g->favours_order && !one_in(4)) {
+        c.a = main_variable(g);
+        c.b = 1 + (c.a + random_below(g->main_count - 1)) % g->main_count;
+        c.op = one_in(2) ? ERA_LESS_EQUAL : random_comparison();
+    } else if (c.a && one_in(2)) {
         c.op = one_in(2) ? c.op : random_comparison();
     } else if (one_in(24)) {
         return (comparison){OPAQUE, operand_like(g, OPAQUE), one_in(2) ? ERA_EQUAL : ERA_NOT_EQUAL};
@@ -195,7 +202,7 @@ static void generate_assertion(generator *g)
 {
     comparison c = next_comparison(g);
     era_statement s = {ERA_CHECK, c.op, one_in(6) ? ERA_IS_FATAL : 0, .args = {c.a, c.b}};
-    s.kind = one_in(12) ? ERA_ASSUME : ERA_CHECK;
+    s.kind = one_in(g->favours_order ? 6 : 12) ? ERA_ASSUME : ERA_CHECK;
     emit(g->p, s);
 }
 
@@ -203,6 +210,8 @@ static void generate_statement(generator *g)
 {
     unsigned choice = random_below(20);
     era_variable variable = any_variable(g);
+    if (g->favours_order && one_in(2))
+        choice = 8 + random_below(6);
     if (g->uses_memory && one_in(3))
         generate_access(g);
     else if (choice < 1 || (g->favours_symbols && one_in(2)))
@@ -222,6 +231,20 @@ static void generate_statement(generator *g)
         generate_assertion(g);
     else
         generate_arithmetic(g);
+}
+
+/* Enough for a state to be reduced on its way through the block. No run ends in it. */
+static void generate_long_block(generator *g)
+{
+    for (unsigned i = 0; i < LONG_BLOCK; i++) {
+        era_variable target = main_variable(g);
+        era_operand a = main_variable(g);
+        era_operand b = operand_like(g, a);
+        if (one_in(3))
+            emit_check(g->p, a, random_comparison(), b);
+        else
+            emit_assign(g->p, target, one_in(3) ? ERA_APPLY : ERA_ADD, 0, a, b);
+    }
 }
 
 static uint32_t generate_test(generator *g)
@@ -353,6 +376,8 @@ static void generate_sequence(generator *g, unsigned depth)
             generate_switch(g, depth);
         else if (choice < 10 && g->uses_gotos && g->goto_count < MAX_GOTOS)
             generate_goto(g);
+        else if (one_in(500))
+            generate_long_block(g);
         else
             generate_statement(g);
     }
@@ -385,6 +410,8 @@ void generate_program(program *p)
     g.uses_memory = one_in(3);
     g.uses_gotos = one_in(2);
     g.favours_symbols = one_in(6);
+    g.favours_order = !g.favours_symbols && one_in(2);
+    g.main_count = g.favours_order ? 3 + random_below(MAIN_VARIABLES - 2) : g.main_count;
     g.defined_odds = PICK(defined_odds);
     declare_memory(&p->flow);
     declare_variables(&g);

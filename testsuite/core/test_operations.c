@@ -8,7 +8,7 @@ enum { FIRST_ENVIRONMENTS = 24, STEPS = 16, BRANCH_STEPS = 4 };
 
 static era_context context;
 static struct {
-    uint64_t decided, bounded, joined, covered, cyclic;
+    uint64_t decided, proved, bounded, joined, covered, cyclic;
 } seen;
 
 static era_variable random_variable(void)
@@ -39,22 +39,38 @@ static expression negation(expression e)
                          : (expression){e.a, opposite.op, e.b, 0};
 }
 
-static void assign(trial *t)
+static void assign_to(trial *t, era_variable target, expression e)
 {
-    era_variable target = random_variable();
-    expression e = random_expression(t, one_in(8) ? ERA_APPLY : random_arithmetic());
-    if (e.op == ERA_APPLY && one_in(2))
-        e.b = 0;
     bool survives = compute(era_make_leaf(e.op, t->types[target], e.symbol), value_in(t, 0, e.a),
                             value_in(t, 0, e.b))
                         .exact;
     try_assign(t, target, e, e.op >= ERA_ABS && e.op <= ERA_MODULO && survives && one_in(2));
 }
 
+static void assign(trial *t)
+{
+    expression e = random_expression(t, one_in(8) ? ERA_APPLY : random_arithmetic());
+    if (e.op == ERA_APPLY && one_in(2))
+        e.b = 0;
+    assign_to(t, random_variable(), e);
+}
+
 static void assume(trial *t)
 {
     expression e = random_expression(t, random_comparison());
     try_assume(t, holds_in(t, random_below(t->count), e) ? e : negation(e));
+}
+
+/* More facts than a state has room for. */
+static void exclude_many_values(trial *t)
+{
+    era_variable v = random_variable();
+    for (unsigned i = 0; i < ERA_MAX_FACTS + 8; i++) {
+        value excluded = make_value(t->types[v], 2 * i + 1);
+        expression e = {v, ERA_NOT_EQUAL, constant_operand(&context, excluded), 0};
+        if (holds_in(t, 0, e))
+            try_assume(t, e);
+    }
 }
 
 static void assume_within(trial *t)
@@ -196,24 +212,70 @@ static void branch_and_join(trial *t)
     era_release(other.state);
 }
 
-static void run_sequence(void)
+static void begin_random_trial(trial *t, era_level level)
 {
-    static trial t;
     era_type types[TRIAL_VARIABLES] = {0, random_type()};
     for (era_variable v = 2; v < TRIAL_VARIABLES; v++)
         types[v] = v <= 4 ? types[1] : v == 5 ? types[1] ^ ERA_TYPE_SIGNED : random_type();
-    era_context_init(&context, one_in(3) ? random_below(ERA_LEVEL_ORDER) : ERA_LEVEL_ORDER);
-    begin_trial(&t, &context, types);
-    for (; t.count < FIRST_ENVIRONMENTS; t.count++)
+    era_context_init(&context, level);
+    context.thrifty = one_in(4);
+    begin_trial(t, &context, types);
+    for (; t->count < FIRST_ENVIRONMENTS; t->count++)
         for (era_variable v = 1; v < TRIAL_VARIABLES; v++)
-            t.environments[t.count].variables[v] = random_value(types[v]);
-    for (unsigned step = 0; step < STEPS && !has_failed(); step++)
+            t->environments[t->count].variables[v] = random_value(types[v]);
+    if (one_in(4))
+        t->state->clock = UINT16_MAX - random_below(STEPS);
+}
+
+static void end_trial(trial *t)
+{
+    era_release(t->state);
+    era_context_release(&context);
+}
+
+static void run_sequence(void)
+{
+    static trial t;
+    begin_random_trial(&t, one_in(3) ? random_below(ERA_LEVEL_ORDER) : ERA_LEVEL_ORDER);
+    if (one_in(64))
+        exclude_many_values(&t);
+    unsigned steps = one_in(64) ? 10 * STEPS : STEPS;
+    for (unsigned step = 0; step < steps && !has_failed(); step++)
         if (one_in(6))
             branch_and_join(&t);
         else
             take_steps(&t, 1);
-    era_release(t.state);
-    era_context_release(&context);
+    end_trial(&t);
+}
+
+/* Three inputs, four values computed from them, a few relations, and then every question. */
+static void question_the_prover(void)
+{
+    static trial t;
+    begin_random_trial(&t, ERA_LEVEL_ORDER);
+    for (era_variable target = 4; target < TRIAL_VARIABLES; target++) {
+        expression e = random_expression(&t, random_arithmetic());
+        e.a = 1 + random_below(target - 1);
+        assign_to(&t, target, e);
+    }
+    for (unsigned count = 1 + random_below(4); count; count--)
+        assume(&t);
+    for (era_variable a = 1; a < TRIAL_VARIABLES; a++) {
+        bound_a_form(&t);
+        for (era_variable b = 1; b < a; b++) {
+            era_class left = class_of(&t, a);
+            era_relation relation = era_relate(left, random_comparison(), class_of(&t, b));
+            if (era_decide_directly(t.state, relation) == ERA_UNKNOWN)
+                seen.proved += try_decide(&t, (expression){a, relation.op, b, 0}) != ERA_UNKNOWN;
+        }
+    }
+    end_trial(&t);
+}
+
+static void random_proofs(void)
+{
+    for_each_seed(5000, question_the_prover);
+    expect_frequent("relations that took a proof", seen.proved, 100);
 }
 
 static void random_sequences(void)
@@ -228,6 +290,9 @@ static void random_sequences(void)
 
 int main(int argc, char **argv)
 {
-    static const test tests[] = {{"random sequences of operations are sound", random_sequences}};
+    static const test tests[] = {
+        {"random sequences of operations are sound", random_sequences},
+        {"random questions to the prover get true answers", random_proofs},
+    };
     return run_tests(argc, argv, tests, COUNT_OF(tests));
 }
