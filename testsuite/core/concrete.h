@@ -36,7 +36,7 @@ era_operand constant_operand(era_context *context, value v);
 bool same_value(value a, value b);
 void value_to_mpz(mpz_t number, value v);
 
-/* Any operator but variables, constants and ERA_READ. The term's arguments are not looked at. */
+/* Any operator but variables, constants and reads. The term's arguments are not looked at. */
 outcome compute(era_term term, value a, value b);
 bool relation_holds(value a, era_operator op, value b);
 bool is_unary(unsigned op);

@@ -89,6 +89,25 @@ static const char *false_rules(const era_state *state, const world *w)
     return NULL;
 }
 
+static bool is_known_old_read(const era_rule *rule)
+{
+    return rule->term.op == ERA_OLD_READ && has_value(rule->owner) &&
+           has_value(rule->term.args[0]) && has_value(rule->term.args[1]);
+}
+
+/* The earlier memory may be any, so it is enough that one place does not hold two values. */
+static bool old_reads_conflict(const era_state *state)
+{
+    for (const era_rule *a = state->rules; a < state->rules + state->rule_count; a++)
+        for (const era_rule *b = state->rules; is_known_old_read(a) && b < a; b++)
+            if (is_known_old_read(b) && a->term.symbol == b->term.symbol &&
+                same_value(classes[a->term.args[0]], classes[b->term.args[0]]) &&
+                same_value(classes[a->term.args[1]], classes[b->term.args[1]]) &&
+                !same_value(classes[a->owner], classes[b->owner]))
+                return true;
+    return false;
+}
+
 bool form_value(mpz_t number, const era_form *form)
 {
     value_to_mpz(number, (value){.bits = (era_uint)form->constant, .type = ERA_TYPE_SIGNED});
@@ -118,7 +137,7 @@ const char *false_claim(const era_state *state, const world *w)
             interval_admits(fact->interval, total) == fact->differs)
             return "a fact";
     }
-    return NULL;
+    return old_reads_conflict(state) ? "what an earlier memory held" : NULL;
 }
 
 void encode_state(era_problem *problem, const era_state *state)
