@@ -13,26 +13,73 @@ struct guarded_operation {
 
 /* GCC takes one function at a time through the watched passes and ours. */
 struct {
-    std::vector<guarded_operation> operations; /* as they were before the last pass */
-    unsigned watched, affected;                /* functions, by DECL_UID */
+    std::vector<guarded_operation> operations;       /* as they were before the last pass */
+    unsigned watched, affected, with_unguarded_test; /* functions, by DECL_UID */
 } watch;
+
+/* What matters about a block for merging its test with others. */
+struct contents {
+    tree operation; /* the result of one that can be undefined */
+    bool accesses_memory, tests_sign, tests_bound;
+};
+
+void note_comparison(contents &found, tree_code code, tree left, tree right)
+{
+    if (TREE_CODE_CLASS(code) != tcc_comparison || code == EQ_EXPR || code == NE_EXPR ||
+        !INTEGRAL_TYPE_P(TREE_TYPE(left)) || TYPE_UNSIGNED(TREE_TYPE(left)))
+        return;
+    found.tests_bound |= TREE_CODE(right) == SSA_NAME;
+    found.tests_sign |=
+        code == LT_EXPR || code == GE_EXPR ? integer_zerop(right) : integer_minus_onep(right);
+}
+
+contents contents_of(basic_block block)
+{
+    contents found = {};
+    for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
+         gsi_next_nondebug(&at)) {
+        found.accesses_memory |= gimple_vuse(gsi_stmt(at)) != NULL_TREE;
+        if (auto *test = dyn_cast<gcond *>(gsi_stmt(at)))
+            note_comparison(found, gimple_cond_code(test), gimple_cond_lhs(test),
+                            gimple_cond_rhs(test));
+        if (auto *assignment = dyn_cast<gassign *>(gsi_stmt(at))) {
+            note_comparison(found, gimple_assign_rhs_code(assignment),
+                            gimple_assign_rhs1(assignment), gimple_assign_rhs2(assignment));
+            if (can_be_undefined(assignment))
+                found.operation = gimple_assign_lhs(assignment);
+        }
+    }
+    return found;
+}
 
 /* Only a test that follows another, with no access in between, can be merged with it. */
 void note_guarded_operation(basic_block block)
 {
     if (!single_pred_p(block) || single_succ_p(single_pred(block)) || single_succ_p(block))
         return;
-    tree result = NULL_TREE;
-    for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
-         gsi_next_nondebug(&at)) {
-        if (gimple_vuse(gsi_stmt(at)))
-            return;
-        auto *assignment = dyn_cast<gassign *>(gsi_stmt(at));
-        if (assignment && can_be_undefined(assignment))
-            result = gimple_assign_lhs(assignment);
+    contents found = contents_of(block);
+    if (found.operation && !found.accesses_memory)
+        watch.operations.push_back({SSA_NAME_VERSION(found.operation), block});
+}
+
+/* Whether the block's test may be the first of `x >= 0 && ... && x < n`, with an operation after
+ * it. Reassociation merges it into the last and moves nothing, so this has to be foreseen. */
+bool may_merge_across_tests(basic_block guard, basic_block way_out)
+{
+    bool has_operation = false;
+    for (basic_block block = guard; EDGE_COUNT(block->succs) == 2 && find_edge(block, way_out);) {
+        basic_block next = EDGE_SUCC(block, EDGE_SUCC(block, 0)->dest == way_out)->dest;
+        if (!single_pred_p(next) || next == guard)
+            break;
+        contents found = contents_of(next);
+        if (found.accesses_memory)
+            break;
+        has_operation |= found.operation != NULL_TREE;
+        if (block != guard && has_operation && found.tests_bound)
+            return true;
+        block = next;
     }
-    if (result)
-        watch.operations.push_back({SSA_NAME_VERSION(result), block});
+    return false;
 }
 
 bool has_moved(guarded_operation operation)
@@ -55,8 +102,14 @@ void before_pass(void *next, void * /*data*/)
         return;
     watch.watched = DECL_UID(cfun->decl);
     basic_block block = nullptr;
-    FOR_EACH_BB_FN(block, cfun)
+    FOR_EACH_BB_FN(block, cfun) {
         note_guarded_operation(block);
+        if (strcmp(name, "reassoc") == 0 && EDGE_COUNT(block->succs) == 2 &&
+            contents_of(block).tests_sign &&
+            (may_merge_across_tests(block, EDGE_SUCC(block, 0)->dest) ||
+             may_merge_across_tests(block, EDGE_SUCC(block, 1)->dest)))
+            watch.affected = watch.with_unguarded_test = watch.watched;
+    }
 }
 
 } // namespace
@@ -95,6 +148,11 @@ void watch_for_lost_guards(const char *plugin_name)
 bool has_lost_a_guard(function *fun)
 {
     return watch.affected == DECL_UID(fun->decl);
+}
+
+bool may_run_unguarded_tests(function *fun)
+{
+    return watch.with_unguarded_test == DECL_UID(fun->decl);
 }
 
 } // namespace era

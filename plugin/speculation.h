@@ -19,6 +19,9 @@ void watch_for_lost_guards(const char *plugin_name);
 /* Whether that has happened anywhere in the function that is being compiled. */
 bool has_lost_a_guard(function *fun);
 
+/* Whether, beyond that, a whole branch on such an operation may have lost its guard. */
+bool may_run_unguarded_tests(function *fun);
+
 } // namespace era
 
 #endif

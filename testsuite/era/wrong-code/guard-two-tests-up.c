@@ -1,0 +1,27 @@
+/* GCC may merge x >= 0 into a later x < n, so that the tests in between run without it. */
+/* { dg-do run } */
+/* { dg-options "-O2" } */
+
+#include <limits.h>
+
+__attribute__((noipa)) void note(void) {}
+
+__attribute__((noipa)) int in_between(int x, int b, unsigned c, int m, int k)
+{
+    int taken = 0;
+    int n = c & 0xffff;
+    if (b <= k || k < INT_MAX - 2 || (long long)x + m >= (long long)n + 2 || m < 3 || (x & 3) != 0)
+        return 0;
+    note();
+    if (x >= 0 && c * c > 3 && b - x != m && x < n) {
+        note();
+        taken = 1;
+    }
+    note();
+    return taken;
+}
+
+int main(void)
+{
+    return in_between(-8, INT_MAX, 9, 5, INT_MAX - 1);
+}
