@@ -92,7 +92,7 @@ static binary_function function_of(unsigned op)
         [ERA_SUBTRACT] = mpz_sub,
         [ERA_MULTIPLY] = mpz_mul,
         [ERA_DIVIDE] = mpz_tdiv_q,
-        [ERA_EXACT_DIVIDE] = mpz_tdiv_q,
+
         [ERA_FLOOR_DIVIDE] = mpz_fdiv_q,
         [ERA_REMAINDER] = mpz_tdiv_r,
         [ERA_MODULO] = mpz_fdiv_r,
@@ -116,9 +116,9 @@ static bool compute(era_term term, mpz_t a, mpz_t b)
 {
     if (era_operator_is(term.op, ERA_DIVIDES) && mpz_sgn(b) == 0)
         return false;
-    if (term.op == ERA_EXACT_DIVIDE && !mpz_divisible_p(a, b))
-        return false;
-    if (function_of(term.op)) {
+    if (term.op == ERA_EXACT_DIVIDE) {
+        (mpz_sgn(a) == mpz_sgn(b) ? mpz_cdiv_q : mpz_fdiv_q)(a, a, b);
+    } else if (function_of(term.op)) {
         function_of(term.op)(a, a, b);
     } else if (era_operator_is(term.op, ERA_COMPARES)) {
         mpz_set_ui(a, comparison_holds(term.op, mpz_cmp(a, b)));

@@ -176,13 +176,14 @@ static void encode_shared_factor(era_problem *problem, const era_rule *one, cons
 static void encode_division_by(const encoder *e, int64_t c, bool floor)
 {
     era_form rest = combine(e, -c, 1, 0);
-    if (e->rule->term.op == ERA_EXACT_DIVIDE) {
+    bool away = e->rule->term.op == ERA_EXACT_DIVIDE;
+    if (away && (e->rule->flags & ERA_RULE_EXACT)) {
         require(e, equals(rest, 0));
         return;
     }
     era_require(e->problem, &rest, era_between(floor ? 0 : 1 - c, c - 1));
-    era_form a = combine(e, 0, 1, 0);
-    era_condition cases[] = {at_least(a, 0), at_least(rest, 0), at_most(a, -1), at_most(rest, 0)};
+    era_form a = combine(e, 0, away ? -1 : 1, 0);
+    era_condition cases[] = {at_least(a, 0), at_least(rest, 0), at_most(a, 0), at_most(rest, 0)};
     if (!floor)
         ONE_OF(e, cases, 2, 2);
 }
@@ -191,12 +192,13 @@ static void encode_division_by(const encoder *e, int64_t c, bool floor)
 static void encode_division(const encoder *e)
 {
     int64_t c = small_positive(e->state, e->b);
-    if (e->rule->term.op == ERA_EXACT_DIVIDE && !(e->rule->flags & ERA_RULE_EXACT))
-        return;
+
     if (c) {
         encode_division_by(e, c, e->rule->term.op == ERA_FLOOR_DIVIDE);
         return;
     }
+    if (e->rule->term.op == ERA_EXACT_DIVIDE && !(e->rule->flags & ERA_RULE_EXACT))
+        return;
     era_form b = combine(e, 0, 0, 1);
     era_condition cases[] = {
         at_most(combine(e, 0, 1, 0), -1), at_most(b, 0),  equals(b, 1),

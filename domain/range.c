@@ -113,9 +113,17 @@ static era_interval division_interval(unsigned op, era_interval a, era_interval 
     }
     if (op == ERA_MODULO) /* has the sign of b, and is smaller than it */
         return era_hull(era_exactly(0), era_shifted(b, b.low > 0 ? -1 : 1));
-    if (b.low > 0)
-        return quotient_interval(a, b, op == ERA_FLOOR_DIVIDE);
-    return quotient_interval(era_negated(a), era_negated(b), op == ERA_FLOOR_DIVIDE);
+    if (b.low < 0) {
+        a = era_negated(a);
+        b = era_negated(b);
+    }
+    era_interval quotient =
+        quotient_interval(a, b, op == ERA_FLOOR_DIVIDE || op == ERA_EXACT_DIVIDE);
+    if (op != ERA_EXACT_DIVIDE)
+        return quotient;
+    era_interval ceiling = era_negated(quotient_interval(era_negated(a), b, true));
+    return era_between(a.low > 0 ? ceiling.low : quotient.low,
+                       a.high > 0 ? ceiling.high : quotient.high);
 }
 
 static bool count_is_valid(const era_operation *operation)
@@ -199,8 +207,7 @@ era_interval era_unwrapped_interval(const era_operation *operation)
     default:
         break;
     }
-    if (op == ERA_EXACT_DIVIDE && !operation->exact)
-        return era_unbounded();
+
     if (era_operator_is(op, ERA_DIVIDES))
         return division_interval(op, a, b);
     if (era_operator_is(op, ERA_COMPARES))
@@ -305,7 +312,8 @@ void era_range_forward(era_operation *operation, era_range *result)
     more.interval = unwrapped;
     if (!operation->exact) {
         more.interval = result->interval;
-        operation->exact = match_wrapping(type, &unwrapped, &more.interval);
+        operation->exact = match_wrapping(type, &unwrapped, &more.interval) &&
+                           operation->term.op != ERA_EXACT_DIVIDE;
     }
     extend_bits(&more, type);
     era_range_meet(result, &more, type);

@@ -113,7 +113,7 @@ static era_class simplify_division(era_state *state, era_term term)
     bool is_remainder = term.op == ERA_REMAINDER || term.op == ERA_MODULO;
     if (!is_remainder && era_is_integer_value(state, b, 1))
         return a;
-    /* a % b = a and a / b = 0, given 0 <= a < b. An exact division would have no one value. */
+    /* a % b = a and a / b = 0, given 0 <= a < b. An exact division rounds up. */
     if (term.op != ERA_EXACT_DIVIDE && era_interval_of(state, a).low >= 0 &&
         era_decide_directly(state, era_relate(a, ERA_LESS, b)) == ERA_TRUE)
         return is_remainder ? a : era_evaluate_integer(state, term.type, 0);

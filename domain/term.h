@@ -28,7 +28,7 @@ typedef enum era_operator {
     ERA_SUBTRACT,
     ERA_MULTIPLY,
     ERA_DIVIDE,       /* toward zero; division by zero yields any value */
-    ERA_EXACT_DIVIDE, /* yields any value if there is a remainder */
+    ERA_EXACT_DIVIDE, /* rounds away from zero, so that a > k * b still gives a / b > k */
     ERA_FLOOR_DIVIDE,
     ERA_REMAINDER,
     ERA_MODULO,     /* the remainder of ERA_FLOOR_DIVIDE */

@@ -63,7 +63,8 @@ typedef struct era_statement {
     era_type type; /* of the term */
     uint32_t symbol;
     era_variable target;
-    era_operand args[2], offset;
+    era_operand args[2];
+    era_operand offset; /* a constant, or none */
     uint32_t origin; /* of an access: what the alias oracle is asked about */
     uint32_t source;
 } era_statement;

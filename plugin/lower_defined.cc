@@ -34,8 +34,9 @@ bool is_truth_value(tree value)
     return TREE_CODE(TREE_TYPE(value)) == BOOLEAN_TYPE;
 }
 
-/* False for what GCC merges conditions into: there one operand can make the other irrelevant. */
-bool needs_all_operands(const gassign *assignment)
+/* False where one operand can make another irrelevant. That matters for what GCC merges tests
+ * into only if it may have merged some. */
+bool needs_all_operands(const gassign *assignment, bool tests_merged)
 {
     tree first = gimple_assign_rhs1(assignment);
     switch (gimple_assign_rhs_code(assignment)) {
@@ -43,7 +44,7 @@ bool needs_all_operands(const gassign *assignment)
     case BIT_IOR_EXPR:
     case MIN_EXPR:
     case MAX_EXPR:
-        return CONSTANT_CLASS_P(gimple_assign_rhs2(assignment));
+        return !tests_merged || CONSTANT_CLASS_P(gimple_assign_rhs2(assignment));
     case COND_EXPR:
         return false;
     case MULT_EXPR:
@@ -120,7 +121,7 @@ void lowering::demand(tree value)
         }
         if (info.statement && !info.defined_at_once)
             assert_defined(info);
-        if (!needs_all_operands(assignment))
+        if (!needs_all_operands(assignment, tests_may_be_merged()))
             continue;
         tree operand = NULL_TREE;
         ssa_op_iter uses;
@@ -143,53 +144,52 @@ void lowering::demand_operands(gimple *statement)
         demand(operand);
 }
 
+/* After PRE, an operation may have been hoisted above a guard that was merged later. */
+bool lowering::tests_may_be_merged() const
+{
+    return m.after_loop_passes || has_lost_a_guard(m.fun);
+}
+
+/* A comparison that has absorbed a guard needed both sides only if one is less than the other. */
+void lowering::demand_if_less(tree_code code, tree left, tree right, bool outcome)
+{
+    if (outcome ? code == LT_EXPR || code == GT_EXPR : code == LE_EXPR || code == GE_EXPR) {
+        demand(left);
+        demand(right);
+    }
+}
+
 /* What a test demands before it branches (`taken` is null), or on one of its edges. */
 void lowering::demand_for_test(gcond *test, edge taken)
 {
+    if (may_run_unguarded_tests(m.fun))
+        return;
     tree_code code = gimple_cond_code(test);
     tree left = gimple_cond_lhs(test);
     tree right = gimple_cond_rhs(test);
-    bool on_true = taken && (taken->flags & EDGE_TRUE_VALUE);
-
-    /* A test that has absorbed a guard needed both sides only if one is less than the other. */
-    if (has_lost_a_guard(m.fun)) {
-        if (taken &&
-            (on_true ? code == LT_EXPR || code == GT_EXPR : code == LE_EXPR || code == GE_EXPR)) {
-            demand(left);
-            demand(right);
-        }
-        return;
-    }
-    /* (unsigned)x < (unsigned)n may stand for x >= 0 && x < n, which needs n only if x is less. */
-    if (code != EQ_EXPR && code != NE_EXPR && INTEGRAL_TYPE_P(TREE_TYPE(left)) &&
-        TYPE_UNSIGNED(TREE_TYPE(left))) {
-        gassign *conversions[] = {computing_statement(left), computing_statement(right)};
-        auto is_cast = [](gassign *s) { return s && gimple_assign_cast_p(s); };
-        if (is_cast(conversions[0]) && is_cast(conversions[1])) {
-            if (taken) {
-                bool left_is_less = on_true == (code == LT_EXPR || code == LE_EXPR);
-                demand(left_is_less ? right : left);
-            }
-            return;
-        }
-    }
-    if (!taken) {
+    if (!taken && !tests_may_be_merged()) {
         demand(left);
         demand(right);
+    }
+    if (!taken || !tests_may_be_merged())
+        return;
+    bool on_true = taken->flags & EDGE_TRUE_VALUE;
+    if (TREE_CODE(TREE_TYPE(left)) != BOOLEAN_TYPE || !integer_zerop(right)) {
+        demand_if_less(code, left, right, on_true);
         return;
     }
-    /* Every part of a conjunction was needed to make it true, and of a disjunction to make it
-     * false. */
-    if (TREE_CODE(TREE_TYPE(left)) != BOOLEAN_TYPE || !integer_zerop(right))
-        return;
-    tree_code joint = on_true == (code == NE_EXPR) ? BIT_AND_EXPR : BIT_IOR_EXPR;
+    /* Every part of a true conjunction is true, and of a false disjunction false. */
+    bool outcome = on_true == (code == NE_EXPR);
     std::vector<tree> parts(1, left);
     for (unsigned i = 0; i < parts.size() && i < MAX_DEMAND; i++) {
         gassign *part = computing_statement(parts[i]);
-        if (part && gimple_assign_rhs_code(part) == joint)
-            parts.insert(parts.end(), {gimple_assign_rhs1(part), gimple_assign_rhs2(part)});
-        else if (i)
-            demand(parts[i]);
+        if (!part || gimple_num_ops(part) != 3)
+            continue;
+        tree operands[] = {gimple_assign_rhs1(part), gimple_assign_rhs2(part)};
+        if (gimple_assign_rhs_code(part) == (outcome ? BIT_AND_EXPR : BIT_IOR_EXPR))
+            parts.insert(parts.end(), {operands[0], operands[1]});
+        else
+            demand_if_less(gimple_assign_rhs_code(part), operands[0], operands[1], outcome);
     }
 }
 
@@ -203,7 +203,9 @@ void lowering::mark_reusable_variables()
         if (!name || TREE_CODE(name) != SSA_NAME || names[SSA_NAME_VERSION(name)].variable != v)
             continue;
         const name_info &info = names[SSA_NAME_VERSION(name)];
-        bool suspect = info.statement && !info.defined_at_once;
+        /* GCC does not speculate a division that could trap. */
+        bool suspect = info.statement && !info.defined_at_once &&
+                       !gimple_could_trap_p(SSA_NAME_DEF_STMT(name));
         tree operand = NULL_TREE;
         ssa_op_iter uses;
         if (gassign *assignment = computing_statement(name))

@@ -86,13 +86,18 @@ static uint64_t arbitrary(era_term term, value a, value b)
 
 static outcome divide(era_term term, value a, value b)
 {
-    if (!mpz_sgn(y) || (term.op == ERA_EXACT_DIVIDE && !mpz_divisible_p(x, y)))
+    if (!mpz_sgn(y))
         return (outcome){.value = make_value(term.type, (era_uint)(int64_t)arbitrary(term, a, b))};
     bool floors = term.op == ERA_FLOOR_DIVIDE || term.op == ERA_MODULO;
     (floors ? mpz_fdiv_qr : mpz_tdiv_qr)(result, spare, x, y);
     if (term.op == ERA_REMAINDER || term.op == ERA_MODULO)
         mpz_set(result, spare);
-    return wrap_result(term.type);
+    bool rounds_away = term.op == ERA_EXACT_DIVIDE && mpz_sgn(spare);
+    if (rounds_away)
+        (mpz_sgn(x) == mpz_sgn(y) ? mpz_add_ui : mpz_sub_ui)(result, result, 1);
+    outcome quotient = wrap_result(term.type);
+    quotient.exact &= !rounds_away;
+    return quotient;
 }
 
 static outcome shift(era_term term, value a, value b)
