@@ -57,5 +57,6 @@ clean:
 	rm -rf build era.so
 
 include testsuite/core/core.mk
+include testsuite/check.mk
 
 -include $(OBJECTS:.o=.d)
