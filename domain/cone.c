@@ -14,8 +14,8 @@ typedef struct edge {
     era_premise premise;
     era_class ends[ERA_MAX_ATOMS];
     uint8_t count;
-    bool is_congruence; /* x % 3 = 0 or x = 3 * y: says of x alone what no interval can */
-    bool only_defines;  /* it says nothing unless something else speaks of ends[0] */
+    bool makes_gaps;   /* x % 3 = 0, (unsigned)x > 4: says of x alone what no interval can */
+    bool only_defines; /* it says nothing unless something else speaks of ends[0] */
 } edge;
 
 typedef struct graph {
@@ -42,14 +42,17 @@ static void add_rule_ends(const era_state *state, const era_rule *rule, edge *e)
     } else {
         add_end(state, e, rule->term.args[1]);
     }
-    e->is_congruence =
-        e->count == 1 && (rule->term.op == ERA_REMAINDER || rule->term.op == ERA_MODULO);
+    bool bounds_a_wrap = e->count == 2 && !e->only_defines && !(rule->flags & ERA_RULE_EXACT) &&
+                         rule->term.op == ERA_CONVERT;
+    e->makes_gaps =
+        bounds_a_wrap ||
+        (e->count == 1 && (rule->term.op == ERA_REMAINDER || rule->term.op == ERA_MODULO));
 }
 
 static void keep_if_it_joins(graph *g)
 {
     const edge *e = &g->edges[g->edge_count];
-    if (e->count < 2 && !e->is_congruence)
+    if (e->count < 2 && !e->makes_gaps)
         return;
     for (unsigned i = 0; i < e->count; i++)
         g->degrees[e->ends[i]]++;
@@ -75,9 +78,9 @@ static void collect_edges(const era_state *state, graph *g)
         *e = (edge){.premise = {(uint16_t)i, true}};
         for (unsigned j = 0; j < sum->count; j++)
             add_end(state, e, era_find(state, sum->atoms[j]));
-        e->is_congruence = sum->count == 2 && era_is_single(state->facts[i].interval) &&
-                           !state->facts[i].differs &&
-                           era_abs((era_int)sum->coefficients[0] * sum->coefficients[1]) > 1;
+        e->makes_gaps = sum->count == 2 && era_is_single(state->facts[i].interval) &&
+                        !state->facts[i].differs &&
+                        era_abs((era_int)sum->coefficients[0] * sum->coefficients[1]) > 1;
         keep_if_it_joins(g);
     }
 }
@@ -87,7 +90,7 @@ static bool dangles(const graph *g, const edge *e)
     unsigned shared = 0;
     for (unsigned i = 0; i < e->count; i++)
         shared += g->degrees[e->ends[i]] > 1;
-    return shared < (e->is_congruence ? 1 : 2) || (e->only_defines && g->degrees[e->ends[0]] < 2);
+    return shared < (e->makes_gaps ? 1 : 2) || (e->only_defines && g->degrees[e->ends[0]] < 2);
 }
 
 /* Users come after what they use, so going backward peels a whole chain in one round. */

@@ -5,7 +5,7 @@
 #include "domain/prover.h"
 
 /* A difference bounded only beyond MAX_SLACK is rarely of use. */
-enum { MAX_SLACK = 4, MAX_VARIANTS = 3, UPPER = 1, LOWER = 2 };
+enum { MAX_SLACK = 1, MAX_VARIANTS = 3, UPPER = 1, LOWER = 2 };
 
 static era_form form_on(const era_intersection *meet, const era_sum_of_atoms *sum, int sign,
                         int side)

@@ -13,7 +13,7 @@ typedef struct allowance {
 
 /* What the program asks is worth more than what a join merely guesses might hold. */
 static const allowance for_decisions = {ERA_MAX_CONE, 250, 10};
-static const allowance for_guesses = {14, 40, 5};
+static const allowance for_guesses = {14, 64, 6};
 
 typedef struct search {
     era_problem problem;
@@ -187,6 +187,22 @@ era_truth era_prove_relation(const era_state *state, const era_form *form, era_o
     return truth;
 }
 
+/* Refuting `> 0` and `>= 0` is cheaper and surer than maximizing, and those two matter most. */
+static era_int lower_the_bound(search *s, era_int lowest, era_int bound)
+{
+    for (era_int target = 0; target >= -1 && target >= lowest; target--) {
+        if (target >= bound)
+            continue;
+        if (is_solvable(s, era_at_least(target + 1), 0))
+            return bound;
+        bound = target;
+    }
+    if (bound > lowest && is_solvable(s, era_at_most(bound), s->scale > 0 ? 1 : -1) &&
+        era_abs(s->best) < ERA_INFINITY - 1)
+        bound = era_min(bound, era_at_most(s->best * era_abs(s->scale) + s->offset).high);
+    return bound;
+}
+
 static era_int upper_bound(const era_state *state, const era_form *form, era_int limit,
                            bool wants_least)
 {
@@ -198,10 +214,8 @@ static era_int upper_bound(const era_state *state, const era_form *form, era_int
     era_int bound = known.high;
     if (bound > limit && !is_solvable(&s, era_at_least(limit + 1), 0))
         bound = limit;
-    if (bound <= limit && wants_least &&
-        is_solvable(&s, era_at_most(bound), s.scale > 0 ? 1 : -1) &&
-        era_abs(s.best) < ERA_INFINITY - 1)
-        bound = era_min(bound, era_at_most(s.best * era_abs(s.scale) + s.offset).high);
+    if (bound <= limit && wants_least)
+        bound = lower_the_bound(&s, known.low, bound);
     end(&s);
     return bound;
 }

@@ -22,7 +22,7 @@ bool era_prove_at_most(const era_state *state, const era_form *form, era_int lim
 /* These two serve guesses, and give up sooner. */
 bool era_prove_zero(const era_state *state, const era_form *form);
 
-/* The least upper bound on the form that can be proved, if it is at most `limit`. Otherwise some
+/* A low upper bound on the form, if one at most `limit` can be proved. Otherwise some
  * valid bound above `limit`, perhaps ERA_INFINITY. */
 era_int era_prove_upper_bound(const era_state *state, const era_form *form, era_int limit);
 
