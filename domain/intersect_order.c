@@ -245,6 +245,11 @@ static era_int joined_bound(const era_intersection *meet, const era_form *forms,
 {
     int first = known[ERA_RIGHT] >= known[ERA_LEFT];
     era_int bound = era_prove_upper_bound(meet->sides[first].state, &forms[first], limit);
+    /* Where one side simply has n = size, the other is worth a full proof: this is a minimum. */
+    bool is_copy =
+        !forms[!first].sum.count && !forms[!first].constant && !meet->result->context->thrifty;
+    if (bound > 0 && is_copy && era_prove_at_most(meet->sides[first].state, &forms[first], 0))
+        bound = 0;
     if (bound <= limit && known[!first] > bound)
         bound =
             era_max(bound, era_prove_upper_bound(meet->sides[!first].state, &forms[!first], limit));
@@ -257,7 +262,7 @@ static era_int widened_bound(const era_intersection *meet, const era_form *forms
 {
     const era_state *right = meet->sides[ERA_RIGHT].state;
     era_int bound = known[ERA_LEFT];
-    if (bound > limit && meet->mode == ERA_WIDEN)
+    if ((bound > limit || (bound >= 0 && known[ERA_RIGHT] < bound)) && meet->mode == ERA_WIDEN)
         bound = era_prove_upper_bound(meet->sides[ERA_LEFT].state, &forms[ERA_LEFT], limit);
     if (bound > limit)
         return ERA_INFINITY;
