@@ -1,7 +1,6 @@
-#include "domain/print.h"
+#include "domain/printer.h"
 
 #include "domain/alloc.h"
-#include "domain/prover.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,38 +9,42 @@
  * labels, so without MAX_LABEL_LENGTH a chain of shared terms would double theirs at each link. */
 enum { MAX_DEPTH = 4, MAX_EQUAL_TERMS = 6, MAX_LABEL_LENGTH = 160 };
 
-typedef struct printer {
-    era_text *text;
-    const era_state *state;
-    const era_names *names;
-    era_text *labels; /* by class: how this message refers to it */
-    const char *separator;
-    unsigned statements;
-} printer;
-
-static printer begin(era_text *text, const era_state *state, const era_names *names,
-                     const char *separator)
+era_printer *era_begin_printing(era_text *text, const era_state *state, const era_names *names)
 {
-    return (printer){text,      state,
-                     names,     era_allocate_zeroed(state->class_count, sizeof(era_text)),
-                     separator, 0};
+    era_printer *p = era_allocate(sizeof *p);
+    *p = (era_printer){.output = text,
+                       .state = state,
+                       .names = names,
+                       .separator = " and ",
+                       .labels = era_allocate_zeroed(state->class_count, sizeof(era_text)),
+                       .label_count = state->class_count};
+    p->text = &p->statements_so_far;
+    return p;
 }
 
-static void end(printer *p)
+bool era_has_printed(const era_printer *p)
 {
-    for (uint32_t c = 0; c < p->state->class_count; c++)
+    return p->statements;
+}
+
+void era_end_printing(era_printer *p, const char *fallback)
+{
+    era_append_distinct(p->output, p->statements ? era_string(p->text) : fallback, p->separator);
+    for (uint32_t c = 0; c < p->label_count; c++)
         era_text_release(&p->labels[c]);
+    era_text_release(p->text);
     free(p->labels);
+    free(p);
 }
 
-static void start_statement(printer *p)
+static void start_statement(era_printer *p)
 {
     if (p->statements++)
         era_append(p->text, p->separator);
 }
 
-void era_print_constant(era_text *text, const era_context *context, era_constant constant,
-                        const era_names *names)
+static void append_constant(era_text *text, const era_context *context, era_constant constant,
+                            const era_names *names)
 {
     const era_constant_data *data = &context->constants.entries[constant];
     if (!era_is_integer(data->type))
@@ -60,9 +63,9 @@ static void append_operand(era_text *text, const char *operand)
     era_append(text, compound ? ")" : "");
 }
 
-static const char *label(printer *p, era_class c, unsigned depth);
+static const char *label(era_printer *p, era_class c, unsigned depth);
 
-static void append_operation(printer *p, era_text *text, era_term term, unsigned depth)
+static void append_operation(era_printer *p, era_text *text, era_term term, unsigned depth)
 {
     const era_operator_info *info = &era_operators[term.op];
     const era_class_data *classes = p->state->classes;
@@ -95,14 +98,14 @@ static void append_operation(printer *p, era_text *text, era_term term, unsigned
 }
 
 /* Appends the rule's term and returns how well it names its class. */
-static int append_rule(printer *p, era_text *text, const era_rule *rule, unsigned depth)
+static int append_rule(era_printer *p, era_text *text, const era_rule *rule, unsigned depth)
 {
     const era_names *names = p->names;
     switch (rule->term.op) {
     case ERA_REMOVED:
         return 0;
     case ERA_CONSTANT:
-        era_print_constant(text, p->state->context, rule->term.symbol, names);
+        append_constant(text, p->state->context, rule->term.symbol, names);
         return 2 * ERA_USER_NAME + 1;
     case ERA_VARIABLE:
         return 2 * names->append(names->closure, text, ERA_VARIABLE, rule->term.symbol);
@@ -126,7 +129,7 @@ static bool converts(const era_state *state, era_class c, era_class other)
     return era_term_in(state, c, ERA_CONVERT).args[0] == other;
 }
 
-static bool label_is_taken(const printer *p, era_class c, const char *candidate)
+static bool label_is_taken(const era_printer *p, era_class c, const char *candidate)
 {
     for (uint32_t other = 1; other < p->state->class_count; other++)
         if (p->labels[other].length && !strcmp(p->labels[other].characters, candidate) &&
@@ -135,7 +138,7 @@ static bool label_is_taken(const printer *p, era_class c, const char *candidate)
     return false;
 }
 
-static const char *label(printer *p, era_class c, unsigned depth)
+static const char *label(era_printer *p, era_class c, unsigned depth)
 {
     const era_state *state = p->state;
     if (p->labels[c].length)
@@ -166,19 +169,46 @@ static const char *label(printer *p, era_class c, unsigned depth)
     return best.characters;
 }
 
-/* Prints nothing, and returns false, if the class has only one spelling. */
-static bool print_equalities(printer *p, era_class c)
+/* Whether the rule only spells out what a temporary's description, `name`, says already. */
+static bool is_worth_listing(const era_class_data *data, const era_rule *rule, int quality,
+                             bool name_is_derived)
 {
+    bool computes = era_operator_is(rule->term.op, ERA_INTERPRETED);
+    if (data->constant)
+        return quality > 2 * ERA_GHOST_NAME || (quality == 1 && !computes);
+    if (rule->term.op == ERA_VARIABLE && quality == 2 * ERA_DERIVED_NAME)
+        return false;
+    return quality && !(name_is_derived && computes);
+}
+
+static bool is_spelled(const char *name, const char *term)
+{
+    size_t length = strlen(term);
+    return !strncmp(name, term, length) && name[length + strspn(name + length, "'")] == '\0';
+}
+
+static void append_member(era_printer *p, era_class c, const char *term)
+{
+    if (era_precision(era_type_of(p->state, c)) == 1 || strpbrk(term, "<="))
+        append_operand(p->text, term);
+    else
+        era_append(p->text, term);
+}
+
+bool era_print_equalities(era_printer *p, era_class c)
+{
+    const era_class_data *data = &p->state->classes[c];
     era_text terms[MAX_EQUAL_TERMS + 1] = {{0}};
     unsigned count = 0;
     const char *name = label(p, c, MAX_DEPTH);
-    size_t unprimed = strcspn(name, "'");
-    for (era_rule_id id = p->state->classes[c].first; id && count < MAX_EQUAL_TERMS;
+    bool name_is_derived = era_count_user_names(p, c) == 0;
+    for (era_rule_id id = data->first; id && count < MAX_EQUAL_TERMS;
          id = p->state->rules[id].next) {
-        bool is_new = append_rule(p, &terms[count], &p->state->rules[id], MAX_DEPTH) &&
-                      strcmp(terms[count].characters, name) != 0 &&
-                      (terms[count].length != unprimed ||
-                       strncmp(terms[count].characters, name, unprimed) != 0);
+        const era_rule *rule = &p->state->rules[id];
+        int quality = append_rule(p, &terms[count], rule, MAX_DEPTH);
+        bool is_new = is_worth_listing(data, rule, quality, name_is_derived) &&
+                      !is_spelled(name, terms[count].characters);
+        name_is_derived &= !era_operator_is(rule->term.op, ERA_INTERPRETED);
         for (unsigned i = 0; i < count && is_new; i++)
             is_new = strcmp(terms[i].characters, terms[count].characters) != 0;
         if (is_new)
@@ -186,22 +216,50 @@ static bool print_equalities(printer *p, era_class c)
         else
             era_text_release(&terms[count]);
     }
-    bool name_last = p->state->classes[c].constant;
-    if (count)
-        start_statement(p);
-    era_append(p->text, count && !name_last ? name : "");
+    if (!count)
+        return false;
+    start_statement(p);
+    if (!data->constant)
+        append_member(p, c, name);
     for (unsigned i = 0; i < count; i++) {
-        era_append(p->text, name_last ? "" : " = ");
-        era_append(p->text, terms[i].characters);
-        era_append(p->text, name_last ? " = " : "");
+        era_append(p->text, i || !data->constant ? " = " : "");
+        append_member(p, c, terms[i].characters);
         era_text_release(&terms[i]);
     }
-    era_append(p->text, count && name_last ? name : "");
+    if (data->constant) {
+        era_append(p->text, " = ");
+        era_append(p->text, name);
+    }
+    return true;
+}
+
+unsigned era_count_user_names(const era_printer *p, era_class c)
+{
+    unsigned count = 0;
+    for (era_rule_id id = p->state->classes[c].first; id; id = p->state->rules[id].next) {
+        era_text name = {0};
+        if (p->state->rules[id].term.op == ERA_VARIABLE)
+            count += p->names->append(p->names->closure, &name, ERA_VARIABLE,
+                                      p->state->rules[id].term.symbol) == ERA_USER_NAME;
+        era_text_release(&name);
+    }
     return count;
 }
 
+void era_print_value_of(era_printer *p, uint32_t variable, era_class c)
+{
+    era_text name = {0};
+    if (p->names->append(p->names->closure, &name, ERA_VARIABLE, variable)) {
+        start_statement(p);
+        append_member(p, c, name.characters);
+        era_append(p->text, " = ");
+        era_append(p->text, label(p, era_find(p->state, c), MAX_DEPTH));
+    }
+    era_text_release(&name);
+}
+
 /* The atoms whose coefficients have this sign, plus a constant. */
-static void print_side(printer *p, const era_sum_of_atoms *sum, int sign, era_int constant)
+static void print_side(era_printer *p, const era_sum_of_atoms *sum, int sign, era_int constant)
 {
     unsigned printed = 0;
     for (unsigned i = 0; i < sum->count; i++) {
@@ -222,7 +280,7 @@ static void print_side(printer *p, const era_sum_of_atoms *sum, int sign, era_in
 }
 
 /* sign * sum <relation> bound */
-static void print_comparison(printer *p, const era_sum_of_atoms *sum, int sign,
+static void print_comparison(era_printer *p, const era_sum_of_atoms *sum, int sign,
                              const char *relation, era_int bound)
 {
     start_statement(p);
@@ -232,7 +290,7 @@ static void print_comparison(printer *p, const era_sum_of_atoms *sum, int sign,
     print_side(p, sum, -sign, strict || (sum->count == 1 && sign < 0) ? 0 : bound);
 }
 
-static void print_bounds(printer *p, const era_sum_of_atoms *sum, era_interval interval,
+static void print_bounds(era_printer *p, const era_sum_of_atoms *sum, era_interval interval,
                          era_interval obvious)
 {
     if (era_is_single(interval)) {
@@ -245,7 +303,7 @@ static void print_bounds(printer *p, const era_sum_of_atoms *sum, era_interval i
         print_comparison(p, sum, 1, " <= ", interval.high);
 }
 
-static void print_fact(printer *p, const era_fact *fact)
+void era_print_fact(era_printer *p, const era_fact *fact)
 {
     if (fact->differs)
         print_comparison(p, &fact->sum, 1, " != ", fact->interval.low);
@@ -258,15 +316,34 @@ static era_sum_of_atoms just(era_class c)
     return (era_sum_of_atoms){.coefficients = {1}, .atoms = {c}, .count = 1};
 }
 
-static void print_range(printer *p, era_class c)
+/* What goes without saying: what follows from how the value is computed, and, unless it is the
+ * point of a proof, that a value keeps a little way off the ends of its type. */
+static era_range obvious_range(const era_printer *p, era_class c)
+{
+    const era_state *state = p->state;
+    era_type type = era_type_of(state, c);
+    era_range obvious = era_type_range(type);
+    if (p->is_proof)
+        return obvious;
+    for (era_rule_id id = state->classes[c].first; id; id = state->rules[id].next)
+        era_term_range(state, state->rules[id].term, state->rules[id].flags & ERA_RULE_EXACT,
+                       &obvious);
+    era_int near = era_precision(type) >= 32 ? era_type_interval(type).high / 8 : 0;
+    if (near)
+        obvious.interval = era_overlap(obvious.interval, era_between(-near, near));
+    return obvious;
+}
+
+void era_print_range(era_printer *p, era_class c)
 {
     const era_class_data *data = &p->state->classes[c];
     era_sum_of_atoms sum = just(c);
     if (data->constant || !era_is_integer(data->type))
         return;
-    print_bounds(p, &sum, data->range.interval, era_type_interval(data->type));
+    era_range implied = obvious_range(p, c);
+    print_bounds(p, &sum, data->range.interval, implied.interval);
 
-    era_range implied = era_type_range(data->type);
+    implied.interval = era_type_interval(data->type);
     era_range interval = era_range_of(data->range.interval);
     era_range_meet(&implied, &interval, data->type);
     uint64_t mask = (data->range.zeros & ~implied.zeros) | (data->range.ones & ~implied.ones);
@@ -281,149 +358,20 @@ static void print_range(printer *p, era_class c)
     }
 }
 
-static void print_facts_on(printer *p, const era_sum_of_atoms *sum)
-{
-    for (uint32_t i = 0; i < p->state->fact_count; i++)
-        if (era_same_sum(&p->state->facts[i].sum, sum))
-            print_fact(p, &p->state->facts[i]);
-}
-
 void era_print_state(era_text *text, const era_state *state, const era_names *names)
 {
-    if (state->unreachable) {
-        era_append(text, "unreachable");
-        return;
-    }
-    printer p = begin(text, state, names, "; ");
-    for (uint32_t c = 1; c < state->class_count; c++) {
+    era_printer *p = era_begin_printing(text, state, names);
+    p->separator = "; ";
+    for (uint32_t c = 1; c < state->class_count && !state->unreachable; c++) {
         const era_class_data *data = &state->classes[c];
         if (data->merged_into)
             continue;
-        print_equalities(&p, (era_class)c);
-        if ((data->flags & ERA_CLASS_PINNED) && !data->definition)
-            print_range(&p, (era_class)c);
+        era_print_equalities(p, (era_class)c);
+        if ((data->flags & ERA_CLASS_PINNED) &&
+            !(state->rules[data->definition].flags & ERA_RULE_EXACT))
+            era_print_range(p, (era_class)c);
     }
-    for (uint32_t i = 0; i < state->fact_count; i++)
-        print_fact(&p, &state->facts[i]);
-    era_append(text, p.statements ? "" : "nothing known");
-    end(&p);
-}
-
-static void print_facts_about(printer *p, const era_sum_of_atoms *atoms)
-{
-    for (uint32_t i = 0; i < p->state->fact_count; i++) {
-        const era_sum_of_atoms *sum = &p->state->facts[i].sum;
-        bool shares_an_atom = false;
-        for (unsigned j = 0; j < sum->count; j++)
-            for (unsigned k = 0; k < atoms->count; k++)
-                shares_an_atom |= sum->atoms[j] == atoms->atoms[k];
-        if (shares_an_atom)
-            print_fact(p, &p->state->facts[i]);
-    }
-    for (unsigned k = 0; k < atoms->count; k++)
-        print_range(p, atoms->atoms[k]);
-}
-
-static void print_knowledge_of(printer *p, era_class c)
-{
-    era_form form = {0};
-    era_form_add_class(&form, p->state, c, 1, ERA_EXACT_WIDTH);
-    if (p->state->classes[c].constant)
-        print_equalities(p, c);
-    else
-        print_facts_about(p, &form.sum);
-}
-
-void era_explain_value(era_text *text, const era_state *state, era_class value, era_class operand,
-                       const era_names *names)
-{
-    printer p = begin(text, state, names, " and ");
-    value = era_find(state, value);
-    if (state->classes[operand].constant)
-        print_equalities(&p, operand);
-    if (!p.statements && !print_equalities(&p, value) && operand)
-        print_knowledge_of(&p, operand);
-    if (!p.statements && operand)
-        print_equalities(&p, operand);
-    era_append(text, p.statements ? "" : "of how it is computed");
-    end(&p);
-}
-
-static void print_operands(printer *p, era_relation relation)
-{
-    era_class operands[] = {relation.left, relation.right};
-    for (int i = 0; i < 2; i++) {
-        if (!p->state->classes[operands[i]].constant)
-            print_range(p, operands[i]);
-        else if (i == 0 || !p->statements)
-            print_equalities(p, operands[i]);
-    }
-}
-
-static void explain_proof(printer *p, const era_form *difference, era_operator op)
-{
-    /* Reports must not draw on the budget, or asking for one could change the code. */
-    era_support support = {.count = 0};
-    uint64_t work = p->state->context->work;
-    era_prove_relation(p->state, difference, op, &support);
-    p->state->context->work = work;
-    for (unsigned i = 0; i < support.count; i++) {
-        print_facts_on(p, &support.sums[i]);
-        if (support.sums[i].count == 1)
-            print_range(p, support.sums[i].atoms[0]);
-    }
-}
-
-static void explain_difference(printer *p, era_relation relation)
-{
-    const era_state *state = p->state;
-    era_form difference = era_difference(state, relation.left, relation.right, ERA_EXACT_WIDTH);
-    if (era_decide_directly(state, relation) == ERA_UNKNOWN) {
-        explain_proof(p, &difference, relation.op);
-    } else if (difference.sum.count && !difference.sum.too_big) {
-        era_normalize_sum(&difference.sum);
-        print_facts_on(p, &difference.sum);
-        for (unsigned i = 0, facts = p->statements; i < difference.sum.count && !facts; i++)
-            print_range(p, difference.sum.atoms[i]);
-    }
-}
-
-static era_relation found(const era_state *state, era_relation relation)
-{
-    return era_relate(era_find(state, relation.left), relation.op, era_find(state, relation.right));
-}
-
-void era_explain(era_text *text, const era_state *state, era_relation relation,
-                 const era_names *names)
-{
-    printer p = begin(text, state, names, " and ");
-    relation = found(state, relation);
-    const era_class_data *left = &state->classes[relation.left];
-    const era_class_data *right = &state->classes[relation.right];
-    if (relation.left != relation.right && era_is_integer(left->type)) {
-        if (era_range_compare(relation.op, &left->range, &right->range) != ERA_UNKNOWN)
-            print_operands(&p, relation);
-        else
-            explain_difference(&p, relation);
-    }
-    if (!p.statements) {
-        print_equalities(&p, relation.left);
-        if (relation.right != relation.left)
-            print_equalities(&p, relation.right);
-    }
-    era_append(text, p.statements ? "" : "of how its operands are computed");
-    end(&p);
-}
-
-void era_print_knowledge(era_text *text, const era_state *state, era_relation relation,
-                         const era_names *names)
-{
-    printer p = begin(text, state, names, " and ");
-    relation = found(state, relation);
-    era_form difference = era_difference(state, relation.left, relation.right, ERA_EXACT_WIDTH);
-    if (difference.sum.count)
-        print_facts_about(&p, &difference.sum);
-    else
-        print_knowledge_of(&p, relation.left);
-    end(&p);
+    for (uint32_t i = 0; i < state->fact_count && !state->unreachable; i++)
+        era_print_fact(p, &state->facts[i]);
+    era_end_printing(p, state->unreachable ? "unreachable" : "nothing known");
 }

@@ -13,24 +13,33 @@ typedef struct era_names {
     void *closure;
 } era_names;
 
-enum { ERA_DERIVED_NAME = 1, ERA_USER_NAME = 2 };
+enum { ERA_GHOST_NAME = 1, ERA_DERIVED_NAME, ERA_USER_NAME };
 
 /* Everything the state knows, separated by "; ". */
 void era_print_state(era_text *text, const era_state *state, const era_names *names);
 
-/* Why a value equals another: its equal terms, or else what is known of an operand (or 0). */
-void era_explain_value(era_text *text, const era_state *state, era_class value, era_class operand,
-                       const era_names *names);
+/* Collects statements about one state, which must not change meanwhile. */
+typedef struct era_printer era_printer;
 
-/* The facts from which the state decides the relation. */
-void era_explain(era_text *text, const era_state *state, era_relation relation,
-                 const era_names *names);
+era_printer *era_begin_printing(era_text *text, const era_state *state, const era_names *names);
+bool era_has_printed(const era_printer *p);
 
-/* All the state knows of these two classes, for a relation that it cannot decide. */
-void era_print_knowledge(era_text *text, const era_state *state, era_relation relation,
-                         const era_names *names);
+/* Appends the statements, joined by "and", or `fallback` if there are none. */
+void era_end_printing(era_printer *p, const char *fallback);
 
-void era_print_constant(era_text *text, const era_context *context, era_constant constant,
-                        const era_names *names);
+/* "x = y = f(a)". Prints nothing, and returns false, if the class has only one spelling. */
+bool era_print_equalities(era_printer *p, era_class c);
+
+/* "x = 7", for a variable of the constant class `c`. */
+void era_print_value_of(era_printer *p, uint32_t variable, era_class c);
+
+/* The equalities that make the class's terms equal. */
+void era_print_congruence(era_printer *p, era_class c);
+
+/* The facts from which the state decides the relation. This may run the prover. */
+void era_print_proof(era_printer *p, era_relation relation);
+
+/* All that the state knows of the class. If `is_proof`, nothing is too obvious to say. */
+void era_print_knowledge(era_printer *p, era_class c, bool is_proof);
 
 #endif

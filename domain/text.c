@@ -5,12 +5,41 @@
 #include <stdlib.h>
 #include <string.h>
 
+static void append_bytes(era_text *text, const char *bytes, size_t count)
+{
+    text->characters =
+        era_grow(text->characters, &text->capacity, text->length + (uint32_t)count + 1, 1);
+    memcpy(text->characters + text->length, bytes, count);
+    text->length += (uint32_t)count;
+    text->characters[text->length] = '\0';
+}
+
 void era_append(era_text *text, const char *string)
 {
-    uint32_t length = (uint32_t)strlen(string);
-    text->characters = era_grow(text->characters, &text->capacity, text->length + length + 1, 1);
-    memcpy(text->characters + text->length, string, length + 1);
-    text->length += length;
+    append_bytes(text, string, strlen(string));
+}
+
+static size_t item_length(const char *item, const char *separator)
+{
+    const char *end = strstr(item, separator);
+    return end ? (size_t)(end - item) : strlen(item);
+}
+
+void era_append_distinct(era_text *text, const char *list, const char *separator)
+{
+    for (const char *item = list;; item += strlen(separator)) {
+        size_t length = item_length(item, separator);
+        const char *earlier = list;
+        while (item_length(earlier, separator) != length || strncmp(earlier, item, length) != 0)
+            earlier += item_length(earlier, separator) + strlen(separator);
+        if (earlier == item) {
+            era_append(text, item == list ? "" : separator);
+            append_bytes(text, item, length);
+        }
+        item += length;
+        if (!*item)
+            return;
+    }
 }
 
 void era_append_unsigned(era_text *text, era_uint value)

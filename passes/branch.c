@@ -96,7 +96,8 @@ static void leave_by_test(era_engine *engine, uint32_t b, era_path *path)
         truth = (flow->edges.at[block->edges.first].kind == ERA_EDGE_TRUE) == open[0] ? ERA_TRUE
                                                                                       : ERA_FALSE;
     if (open[0] || open[1])
-        era_judge_relation(engine, &engine->exit_verdicts[b], before, test, truth);
+        era_judge_relation(engine, &engine->exit_verdicts[b], before, block->op, block->args,
+                           truth);
     era_release(before);
     for (int i = 0; i < 2; i++) {
         engine->edge_taken[block->edges.first + i] |= open[i];
@@ -118,28 +119,20 @@ static bool may_match(era_engine *engine, const era_block *block, era_state *sta
 {
     const era_switch_case *label = &engine->flow->cases.at[c];
     era_range range = era_range_of_class(state, index);
-    era_relation test = era_relate(index, ERA_EQUAL, index);
     bool possible = !era_is_empty(era_overlap(range.interval, case_interval(engine, label)));
-    if (block->cases.count <= MAX_PROVED_LABELS) {
-        test.right = era_evaluate_constant(state, label->low);
-        if (label->low != label->high) {
-            test.op = ERA_LESS;
-            possible = possible && era_decide(state, test) != ERA_TRUE;
-            era_relation above =
-                era_relate(era_evaluate_constant(state, label->high), ERA_LESS, index);
-            if (possible && era_decide(state, above) == ERA_TRUE) {
-                test = above;
-                possible = false;
-            }
-        } else {
-            possible = possible && era_decide(state, test) != ERA_FALSE;
-        }
+    if (possible && block->cases.count <= MAX_PROVED_LABELS) {
+        era_class low = era_evaluate_constant(state, label->low);
+        era_class high = era_evaluate_constant(state, label->high);
+        possible = low == high
+                       ? era_decide(state, era_relate(index, ERA_EQUAL, low)) != ERA_FALSE
+                       : era_decide(state, era_relate(index, ERA_LESS, low)) != ERA_TRUE &&
+                             era_decide(state, era_relate(high, ERA_LESS, index)) != ERA_TRUE;
     }
     era_text *reason = possible ? NULL : era_conclude(engine, &engine->case_verdicts[c], 0);
     if (possible)
         era_conclude_nothing(&engine->case_verdicts[c]);
     if (reason)
-        era_print_knowledge(reason, state, test, engine->settings->names);
+        era_give_knowledge(engine, reason, state, block->args, true);
     return possible;
 }
 
@@ -233,8 +226,7 @@ static void leave_by_switch(era_engine *engine, uint32_t b, era_path *path)
         } else if (edge->kind == ERA_EDGE_DEFAULT) {
             era_text *reason = era_conclude(engine, &engine->exit_verdicts[b], 0);
             if (reason)
-                era_print_knowledge(reason, path->state, era_relate(index, ERA_EQUAL, index),
-                                    engine->settings->names);
+                era_give_knowledge(engine, reason, path->state, block->args, true);
         }
         if (state && other) {
             era_release(state);

@@ -101,8 +101,19 @@ void era_conclude_nothing(era_verdict *verdict);
 
 /* Concludes from the truth of a relation, with reasons. */
 void era_judge_relation(const era_engine *engine, era_verdict *verdict, const era_state *state,
-                        era_relation relation, era_truth truth);
+                        era_operator op, const era_operand *operands, era_truth truth);
 era_findings era_collect_findings(era_engine *engine, uint32_t final_position);
+
+/* reason.c. Each appends a reason that speaks of two operands, of which the second may be 0. */
+void era_give_proof(const era_engine *engine, era_text *text, const era_state *state,
+                    era_operator op, const era_operand *operands);
+void era_give_knowledge(const era_engine *engine, era_text *text, const era_state *state,
+                        const era_operand *operands, bool is_proof);
+void era_give_equality(const era_engine *engine, era_text *text, const era_state *state,
+                       era_class value, const era_operand *operands);
+
+void era_give_stored_value(const era_engine *engine, era_text *text, const era_state *state,
+                           era_class value);
 
 /* values.c: constants and cheaper equals. */
 void era_judge_value(const era_engine *engine, const era_statement *statement,

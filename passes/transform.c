@@ -65,7 +65,7 @@ static void assign_comparison(const era_engine *engine, era_state *state,
     era_text *reason = era_conclude(engine, era_verdict_of(engine, statement),
                                     era_constant_operand(era_constant_of(state, value)));
     if (reason)
-        era_explain(reason, state, relation, engine->settings->names);
+        era_give_proof(engine, reason, state, statement->op, statement->args);
     era_assign(state, statement->target, value);
 }
 
@@ -112,7 +112,7 @@ static void store(const era_engine *engine, era_state *state, const era_statemen
     if (same_provenance && era_memory_holds(state, access.term, value)) {
         era_text *reason = era_conclude(engine, era_verdict_of(engine, statement), 0);
         if (reason)
-            era_explain_value(reason, state, value, 0, engine->settings->names);
+            era_give_stored_value(engine, reason, state, value);
         return;
     }
     era_conclude_nothing(era_verdict_of(engine, statement));
@@ -126,8 +126,8 @@ static void check(const era_engine *engine, era_state *state, const era_statemen
 {
     era_relation relation = relation_of(engine, state, statement);
     era_truth truth = era_decide(state, relation);
-    era_judge_relation(engine, era_verdict_of(engine, statement), state, relation,
-                       truth == ERA_TRUE ? truth : ERA_UNKNOWN);
+    era_judge_relation(engine, era_verdict_of(engine, statement), state, statement->op,
+                       statement->args, truth == ERA_TRUE ? truth : ERA_UNKNOWN);
     if (truth == ERA_TRUE || (statement->flags & ERA_IS_FATAL))
         era_assume(state, relation);
 }

@@ -63,15 +63,10 @@ static void judge(const era_engine *engine, definition d, era_verdict *verdict,
         return;
     }
     era_text *reason = era_conclude(engine, verdict, equal);
-    if (!reason)
-        return;
-    const era_statement *s = d.statement;
-    era_class operand = 0;
-    if (s && s->kind == ERA_ASSIGN && era_is_variable_operand(s->args[0]))
-        operand = era_lookup(
-            state,
-            era_make_leaf(ERA_VARIABLE, engine->flow->variables.at[s->args[0]].type, s->args[0]));
-    era_explain_value(reason, state, value, operand, engine->settings->names);
+    bool has_operands = d.statement && d.statement->kind != ERA_LOAD;
+    if (reason)
+        era_give_equality(engine, reason, state, value,
+                          has_operands ? d.statement->args : (const era_operand[]){0, 0});
 }
 
 void era_judge_value(const era_engine *engine, const era_statement *statement,

@@ -3,6 +3,9 @@
 
 #include "domain/alloc.h"
 
+/* Between the reasons of two paths. */
+#define OTHER_PATH ", or "
+
 static void forget(const era_engine *engine, era_verdict *verdicts, era_span span)
 {
     ERA_FOR_SPAN(i, span) {
@@ -38,25 +41,25 @@ era_text *era_conclude(const era_engine *engine, era_verdict *verdict, era_opera
         return NULL;
     }
     if (verdict->status == ERA_HOLDS && engine->settings->names)
-        era_append(&verdict->reason, ", or ");
+        era_append(&verdict->reason, OTHER_PATH);
     verdict->status = ERA_HOLDS;
     verdict->value = value;
     return engine->settings->names ? &verdict->reason : NULL;
 }
 
 void era_judge_relation(const era_engine *engine, era_verdict *verdict, const era_state *state,
-                        era_relation relation, era_truth truth)
+                        era_operator op, const era_operand *operands, era_truth truth)
 {
     const era_settings *settings = engine->settings;
     if (truth != ERA_UNKNOWN) {
         era_text *reason = era_conclude(engine, verdict, truth);
         if (reason)
-            era_explain(reason, state, relation, settings->names);
+            era_give_proof(engine, reason, state, op, operands);
         return;
     }
     era_conclude_nothing(verdict);
     if (settings->report_open && !verdict->reason.length)
-        era_print_knowledge(&verdict->reason, state, relation, settings->names);
+        era_give_knowledge(engine, &verdict->reason, state, operands, false);
 }
 
 static era_finding *add_finding(era_findings *findings, era_finding_kind kind, uint32_t source,
@@ -64,9 +67,10 @@ static era_finding *add_finding(era_findings *findings, era_finding_kind kind, u
 {
     findings->at =
         era_grow(findings->at, &findings->capacity, findings->count + 1, sizeof *findings->at);
-    findings->at[findings->count] =
-        (era_finding){.kind = kind, .source = source, .reason = *reason};
-    *reason = (era_text){0};
+    findings->at[findings->count] = (era_finding){.kind = kind, .source = source};
+    if (reason->length)
+        era_append_distinct(&findings->at[findings->count].reason, reason->characters, OTHER_PATH);
+    era_text_release(reason);
     return &findings->at[findings->count++];
 }
 

@@ -74,25 +74,6 @@ bool reports_error(const gcall *call)
            (starts_with(name, "M2RTS_") && strstr(name, "Exception"));
 }
 
-bool leads_to_handler(basic_block block)
-{
-    for (int distance = 0; distance < MAX_HANDLER_DISTANCE && block->index >= NUM_FIXED_BLOCKS;
-         distance++) {
-        gimple_stmt_iterator at = gsi_last_nondebug_bb(block);
-        auto *call = gsi_end_p(at) ? nullptr : dyn_cast<gcall *>(gsi_stmt(at));
-        if (call && reports_error(call))
-            return true;
-        /* A handler that returns may be followed by what PRE put on its edge. */
-        for (; !gsi_end_p(at) && single_pred_p(block); gsi_prev_nondebug(&at))
-            if (is_gimple_call(gsi_stmt(at)))
-                return reports_error(as_a<gcall *>(gsi_stmt(at)));
-        if (!single_succ_p(block))
-            break;
-        block = single_succ(block);
-    }
-    return false;
-}
-
 } // namespace
 
 check_kind classify_check(const gimple *statement)
@@ -166,6 +147,25 @@ unsigned HOST_WIDE_INT checked_alignment(const gcall *call)
 {
     unsigned HOST_WIDE_INT wanted = tree_to_uhwi(gimple_call_arg(call, 2));
     return wanted > get_pointer_alignment(gimple_call_arg(call, 0)) / BITS_PER_UNIT ? wanted : 1;
+}
+
+bool leads_to_handler(basic_block block)
+{
+    for (int distance = 0; distance < MAX_HANDLER_DISTANCE && block->index >= NUM_FIXED_BLOCKS;
+         distance++) {
+        gimple_stmt_iterator at = gsi_last_nondebug_bb(block);
+        auto *call = gsi_end_p(at) ? nullptr : dyn_cast<gcall *>(gsi_stmt(at));
+        if (call && reports_error(call))
+            return true;
+        /* A handler that returns may be followed by what PRE put on its edge. */
+        for (; !gsi_end_p(at) && single_pred_p(block); gsi_prev_nondebug(&at))
+            if (is_gimple_call(gsi_stmt(at)))
+                return reports_error(as_a<gcall *>(gsi_stmt(at)));
+        if (!single_succ_p(block))
+            break;
+        block = single_succ(block);
+    }
+    return false;
 }
 
 edge failure_edge(const gcond *test)

@@ -37,6 +37,9 @@ limit_operands limit_of_check(const gcall *call);
 /* The alignment that a null check demands beyond what the pointer is known to have, or 1. */
 unsigned HOST_WIDE_INT checked_alignment(const gcall *call);
 
+/* Whether the block reports an error, or goes straight to one that does. */
+bool leads_to_handler(basic_block block);
+
 /* The edge on which a test reports an error at once, or null if the test is no check. */
 edge failure_edge(const gcond *test);
 

@@ -26,10 +26,30 @@ std::string printed_by_gcc(tree value)
     return pp_formatted_text(&printer);
 }
 
+std::string integer_text(tree value)
+{
+    auto number = wi::to_widest(value);
+    era_uint bits =
+        static_cast<era_uint>(number.elt(1)) << 64 | static_cast<uint64_t>(number.elt(0));
+    era_text text = {};
+    if (wi::neg_p(number))
+        era_append_integer(&text, static_cast<era_int>(bits));
+    else
+        era_append_unsigned(&text, bits);
+    std::string digits = era_string(&text);
+    era_text_release(&text);
+    return digits;
+}
+
 /* Drops the numbers that GCC appends (i.12) and restores the dots that it replaces (s$len). */
 std::string tidy(const char *identifier)
 {
-    std::string name(identifier, strcspn(identifier, "."));
+    std::string name = identifier;
+    for (const char *suffix : {".part.", ".isra.", ".constprop.", ".cold", ".lto_priv."})
+        name = name.substr(0, name.find(suffix));
+    size_t dot = name.find_last_not_of("0123456789");
+    if (dot != std::string::npos && dot && name[dot] == '.')
+        name.erase(dot);
     for (size_t at = name.find("$D"); at != std::string::npos && ISDIGIT(name[at + 2]);
          at = name.find("$D"))
         name.erase(at, 2 + strspn(name.c_str() + at + 2, "0123456789"));
@@ -42,9 +62,10 @@ std::string declared_name(tree declaration)
 {
     if (!DECL_NAME(declaration))
         return unnamed;
-    return tidy(TREE_CODE(declaration) == FUNCTION_DECL
-                    ? lang_hooks.decl_printable_name(declaration, 0)
-                    : IDENTIFIER_POINTER(DECL_NAME(declaration)));
+    const char *name = IDENTIFIER_POINTER(DECL_NAME(declaration));
+    if (TREE_CODE(declaration) == FUNCTION_DECL && !fndecl_built_in_p(declaration))
+        name = lang_hooks.decl_printable_name(declaration, 0);
+    return tidy(name);
 }
 
 std::string operand_text(tree value, int depth)
@@ -63,6 +84,10 @@ std::string binary_text(tree_code code, tree left, tree right, int depth)
         tree_fits_shwi_p(fold_convert(ssizetype, right)))
         return operand_text(left, depth) + " - " +
                std::to_string(-static_cast<uint64_t>(wi::to_wide(right).to_shwi()));
+    if (code == BIT_AND_EXPR && TREE_CODE(right) == INTEGER_CST &&
+        TYPE_PRECISION(TREE_TYPE(right)) >= 32 && wi::neg_p(wi::to_wide(right)))
+        return operand_text(left, depth) + " & ~" +
+               integer_text(wide_int_to_tree(TREE_TYPE(right), ~wi::to_wide(right)));
     std::string symbol = code == EXACT_DIV_EXPR ? "/" : op_symbol_code(code);
     return operand_text(left, depth) + " " + symbol + " " + operand_text(right, depth);
 }
@@ -150,11 +175,6 @@ std::string name_text(tree name, int depth)
     return computation_text(SSA_NAME_DEF_STMT(name), depth);
 }
 
-bool is_plain_dereference(tree reference)
-{
-    return TREE_CODE(reference) == MEM_REF && integer_zerop(TREE_OPERAND(reference, 1));
-}
-
 std::string field_text(tree reference, int depth)
 {
     tree field = TREE_OPERAND(reference, 1);
@@ -162,11 +182,8 @@ std::string field_text(tree reference, int depth)
     /* Base classes are fields without a name. */
     while (TREE_CODE(whole) == COMPONENT_REF && !DECL_NAME(TREE_OPERAND(whole, 1)))
         whole = TREE_OPERAND(whole, 0);
-    bool through_pointer =
-        is_plain_dereference(whole) && TREE_CODE(TREE_OPERAND(whole, 0)) != ADDR_EXPR;
-    return (through_pointer ? operand_text(TREE_OPERAND(whole, 0), depth) + "->"
-                            : operand_text(whole, depth) + ".") +
-           declared_name(field);
+    std::string owner = operand_text(whole, depth);
+    return (owner[0] == '*' ? owner.substr(1) + "->" : owner + ".") + declared_name(field);
 }
 
 /* The index that GCC scaled into this byte offset, or null. */
@@ -183,7 +200,7 @@ tree index_of(tree offset, tree element_size)
 std::string dereference_text(tree reference, int depth)
 {
     tree pointer = TREE_OPERAND(reference, 0);
-    if (!is_plain_dereference(reference))
+    if (!integer_zerop(TREE_OPERAND(reference, 1)))
         return "*(" +
                binary_text(POINTER_PLUS_EXPR, pointer,
                            fold_convert(sizetype, TREE_OPERAND(reference, 1)), depth) +
@@ -202,8 +219,7 @@ std::string dereference_text(tree reference, int depth)
 std::string text_of(tree value, int depth)
 {
     if (TREE_CODE(value) == INTEGER_CST)
-        return printed_by_gcc(POINTER_TYPE_P(TREE_TYPE(value)) ? fold_convert(sizetype, value)
-                                                               : value);
+        return integer_text(value);
     if (DECL_P(value))
         return declared_name(value);
     if (depth-- <= 0 && !has_source_name(value))
@@ -250,6 +266,7 @@ int append_name(void *closure, era_text *text, era_operator op, uint32_t symbol)
     } else if (op == ERA_VARIABLE && symbol >= m->values.size()) {
         era_variable original = m->flow.variables.at[symbol].start_of;
         name = original ? "initial(" + describe(m->values[original]) + ")" : "trips";
+        quality = ERA_GHOST_NAME;
     } else if (op != ERA_VARIABLE) {
         symbol_info info = m->symbols[symbol];
         name = info.code == ADDR_EXPR   ? "&" + describe(info.entity)

@@ -182,8 +182,10 @@ void report::count_checks(const model &m, const era_findings &findings,
             continue;
         basic_block block = m.blocks[finding.source];
         unreachable.add(block);
-        bool is_handler = single_pred_p(block) && removed.contains(last_stmt(single_pred(block)));
-        if (!is_handler && starts_region(m, finding, i ? &findings.at[i - 1] : nullptr))
+        bool is_reported =
+            leads_to_handler(block) ||
+            (single_pred_p(block) && safe_dyn_cast<gswitch *>(last_stmt(single_pred(block))));
+        if (!is_reported && starts_region(m, finding, i ? &findings.at[i - 1] : nullptr))
             add_line(location_of(block), "unreachable", "no run reaches this code");
     }
     for (const site &place : m.sites)

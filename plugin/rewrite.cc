@@ -90,6 +90,45 @@ bool choose(const model &m, rewrite &r)
     }
 }
 
+gassign *assignment_to(tree value)
+{
+    return TREE_CODE(value) == SSA_NAME ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(value)) : nullptr;
+}
+
+/* The truth values that serve only this test die with it, and need no rewrite of their own. */
+void add_parts_of_test(gimple *test, hash_set<tree> &parts)
+{
+    std::vector<gimple *> users(1, test);
+    while (!users.empty()) {
+        gimple *user = users.back();
+        users.pop_back();
+        tree operand = NULL_TREE;
+        ssa_op_iter uses;
+        FOR_EACH_SSA_TREE_OPERAND(operand, user, uses, SSA_OP_USE)
+            if (TREE_CODE(TREE_TYPE(operand)) == BOOLEAN_TYPE && has_single_use(operand) &&
+                assignment_to(operand) && !parts.add(operand))
+                users.push_back(assignment_to(operand));
+    }
+}
+
+/* GCC's folder finishes an AND or OR of which a half is known, and a test of a removed check's
+ * flag. */
+bool follows_by_folding(gimple *statement, hash_set<tree> &replaced)
+{
+    if (auto *test = dyn_cast<gcond *>(statement)) {
+        gassign *flag = assignment_to(gimple_cond_lhs(test));
+        return flag && gimple_assign_rhs_code(flag) == IMAGPART_EXPR &&
+               integer_zerop(gimple_cond_rhs(test)) &&
+
+               replaced.contains(TREE_OPERAND(gimple_assign_rhs1(flag), 0));
+    }
+    tree_code code = is_gimple_assign(statement) ? gimple_assign_rhs_code(statement) : ERROR_MARK;
+    return (code == BIT_AND_EXPR || code == BIT_IOR_EXPR) &&
+           TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(statement))) == 1 &&
+           (replaced.contains(gimple_assign_rhs1(statement)) ||
+            replaced.contains(gimple_assign_rhs2(statement)));
+}
+
 } // namespace
 
 tree replaced_name(site place)
@@ -104,19 +143,30 @@ tree replaced_name(site place)
 std::vector<rewrite> choose_rewrites(const model &m, const era_findings &findings,
                                      const options &settings)
 {
-    std::vector<rewrite> rewrites;
-    hash_set<tree> replaced;
+    std::vector<rewrite> candidates;
+    hash_set<tree> settled;
     for (uint32_t i = 0; i < findings.count; i++) {
         const era_finding &finding = findings.at[i];
         if (finding.kind > ERA_FOUND_STORE)
             continue;
         rewrite r = {REWRITE_BRANCH, &finding, m.sites[finding.source], NULL_TREE};
-        if (!choose(m, r) || settings.disabled[r.kind] ||
-            (r.value && replaced.contains(replaced_name(r.place))))
+        if (choose(m, r))
+            candidates.push_back(r);
+        if (finding.kind == ERA_FOUND_BRANCH)
+            add_parts_of_test(r.place.statement, settled);
+    }
+
+    std::vector<rewrite> rewrites;
+    hash_set<tree> replaced;
+    for (const rewrite &r : candidates) {
+        tree name = r.value ? replaced_name(r.place) : gimple_get_lhs(r.place.statement);
+        if (settings.disabled[r.kind] ||
+            (r.value && (settled.contains(name) || replaced.contains(name))))
             continue;
-        if (r.value && r.place.index == site::WHOLE)
-            replaced.add(replaced_name(r.place));
-        rewrites.push_back(r);
+        if (!follows_by_folding(r.place.statement, replaced))
+            rewrites.push_back(r);
+        if (name && r.place.index == site::WHOLE && r.kind != REWRITE_STORE)
+            replaced.add(name);
     }
     return rewrites;
 }
