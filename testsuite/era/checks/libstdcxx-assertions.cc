@@ -47,6 +47,7 @@ TESTED int after_shrinking(std::vector<int> &v, std::vector<int> &other, size_t 
 
 int main(int argc, char **argv)
 {
+    setbuf(stdout, NULL); // GCC 11's library reports there, and aborts without flushing
     long twin = chosen_twin(argc, argv);
     std::vector<int> v = {1, 2, 3, 2, 1}, other;
     EXPECT(is_palindrome(v) && !is_palindrome({1, 2}));
