@@ -136,6 +136,14 @@ bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_clas
     if (era_within(gap, era_between(a_size, space - b_size)) ||
         era_within(era_negated(gap), era_between(b_size, space - a_size)))
         return true;
+    /* a[i] and a[j], given i != j: a multiple of the stride that is not zero is a stride or more.
+     */
+    era_sum_of_atoms indices = distance.sum;
+    if (indices.count && !indices.too_big && !distance.constant &&
+        era_within(gap, era_between(-space / 2, space / 2)) &&
+        era_abs(era_normalize_sum(&indices)) >= era_max(a_size, b_size) &&
+        era_known_nonzero(state, &distance))
+        return true;
     uint32_t object = distance.sum.count == 2 ? object_at(state, a, width) : 0;
     uint32_t other = object ? object_at(state, b, width) : 0;
     return other && other != object;

@@ -55,6 +55,9 @@ era_type era_pair_type(const era_intersection *meet, era_pair pair);
 /* A pair that keeps, on both sides, the value that `pair` has on the left. 0 if there is none. */
 era_pair era_starting_pair(era_intersection *meet, era_pair pair);
 
+/* Whether the sum of pairs is plainly zero on both sides, modulo 2^width. */
+bool era_sum_vanishes(const era_intersection *meet, const era_sum_of_atoms *sum, unsigned width);
+
 /* The next value beyond `bound`, in the direction of `sign`, that is worth trying as a bound. */
 typedef era_int era_threshold(const void *closure, const era_member *member, era_int bound,
                               int sign);

@@ -314,6 +314,20 @@ static void propose(era_intersection *meet, era_sum_of_atoms sum, era_interval e
         propose_end(meet, &sum, -1, -expected.low);
 }
 
+bool era_sum_vanishes(const era_intersection *meet, const era_sum_of_atoms *sum, unsigned width)
+{
+    for (int side = 0; side < 2; side++) {
+        era_form form = {0};
+        for (unsigned i = 0; i < sum->count; i++)
+            era_form_add_class(&form, meet->sides[side].state, meet->pairs[sum->atoms[i]].of[side],
+                               sum->coefficients[i], width);
+        era_form_reduce(&form, width);
+        if (form.sum.count || form.sum.too_big || form.constant)
+            return false;
+    }
+    return sum->count && !sum->too_big;
+}
+
 void era_relate_pairs(era_intersection *meet, const era_sum_of_atoms *sum)
 {
     propose(meet, *sum, era_unbounded(), UPPER | LOWER);

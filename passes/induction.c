@@ -44,6 +44,22 @@ static era_int signed_value(const era_context *context, era_operand operand)
     return era_min(era_max(value, -ERA_INFINITY), ERA_INFINITY);
 }
 
+/* The most that the operand can be, if it is a byte, a truth value or masked; else 0. */
+static era_int small_maximum(const walker *x, era_operand operand)
+{
+    uint32_t at = era_is_variable_operand(operand) ? x->relevance->variables[operand].statement
+                                                   : ERA_NO_STATEMENT;
+    if (at == ERA_NO_STATEMENT)
+        return 0;
+    const era_statement *definition = &x->flow->statements.at[at];
+    era_int maximum = era_type_interval(x->flow->variables.at[operand].type).high;
+    if (definition->op == ERA_CONVERT && era_is_variable_operand(definition->args[0]))
+        maximum = era_type_interval(x->flow->variables.at[definition->args[0]].type).high;
+    else if (definition->op == ERA_AND && era_is_constant_operand(definition->args[1]))
+        maximum = signed_value(x->context, definition->args[1]);
+    return maximum > 0 && maximum <= MAX_STEP ? maximum : 0;
+}
+
 static void follow_statement(const walker *x, walk *w, const era_statement *statement,
                              era_int added)
 {
@@ -54,6 +70,11 @@ static void follow_statement(const walker *x, walk *w, const era_statement *stat
     } else if (adds && era_is_constant_operand(statement->args[1])) {
         era_int amount = signed_value(x->context, statement->args[1]);
         follow(w, statement->args[0], statement->op == ERA_ADD ? added + amount : added - amount);
+    } else if (adds && statement->op == ERA_ADD &&
+               (small_maximum(x, statement->args[0]) || small_maximum(x, statement->args[1]))) {
+        int amount = small_maximum(x, statement->args[1]) != 0;
+        follow(w, statement->args[!amount], added);
+        follow(w, statement->args[!amount], added + small_maximum(x, statement->args[amount]));
     } else {
         w->unknown = true;
         for (int i = 0; i < 2 && adds; i++)

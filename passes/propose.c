@@ -241,14 +241,17 @@ static void relate_siblings(const proposer *p, const subject *x, const subject *
 static void ask_conserved_sums(const proposer *p, const subject *x, const subject *y)
 {
     era_type type = era_pair_type(p->meet, x->member.pair);
-    if (type != era_pair_type(p->meet, y->member.pair) || era_is_signed(type) ||
-        era_abs(x->hints->step) != era_abs(y->hints->step))
+    if (type != era_pair_type(p->meet, y->member.pair))
         return;
-    for (era_operator op = ERA_ADD; op <= ERA_SUBTRACT; op++)
-        if (!x->hints->step || (x->hints->step == y->hints->step) == (op == ERA_SUBTRACT)) {
-            era_evaluate_pair(p->meet, era_make_term(op, type, x->member.pair, y->member.pair));
-            era_evaluate_pair(p->meet, era_make_term(op, type, x->start, y->start));
-        }
+    for (era_operator op = ERA_ADD; op <= ERA_SUBTRACT; op++) {
+        era_form change = {0};
+        add_progress(&change, x, 1);
+        add_progress(&change, y, op == ERA_ADD ? 1 : -1);
+        if (!era_sum_vanishes(p->meet, &change.sum, era_precision(type)))
+            continue;
+        era_evaluate_pair(p->meet, era_make_term(op, type, x->member.pair, y->member.pair));
+        era_evaluate_pair(p->meet, era_make_term(op, type, x->start, y->start));
+    }
 }
 
 static void for_sibling_pairs(const proposer *p,
