@@ -7,6 +7,16 @@
 #include <string>
 #include <vector>
 
+TESTED int largest_step(const std::vector<int> &v)
+{
+    int largest = 0;
+    for (size_t i = 1; i < v.size(); i++) {
+        int before = v.at(i - 1); // { dg-era check }
+        largest = std::max(largest, v[i] - before);
+    }
+    return largest;
+}
+
 TESTED int largest_step_ahead(const std::vector<int> &v, size_t count)
 {
     int largest = 0;
@@ -27,6 +37,7 @@ TESTED char middle(const std::string &text, size_t from, size_t to)
 int main(int argc, char **argv)
 {
     const std::vector<int> v = {1, 2, 6, 7};
+    EXPECT(largest_step(v) == 4);
     EXPECT(middle("abc", 0, 3) == 'b');
     try {
         largest_step_ahead(v, 4);
