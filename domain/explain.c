@@ -13,11 +13,19 @@ static void print_facts_on(era_printer *p, const era_sum_of_atoms *sum)
             era_print_fact(p, &p->state->facts[i]);
 }
 
+/* The facts speak of atoms, so a variable that is a sum of them needs an introduction. */
+static void print_definition(era_printer *p, era_class c)
+{
+    if (p->state->classes[c].definition && era_count_user_names(p, c))
+        era_print_equalities(p, c);
+}
+
 void era_print_knowledge(era_printer *p, era_class c, bool is_proof)
 {
     era_form form = {0};
     era_form_add_class(&form, p->state, c, 1, era_precision(era_type_of(p->state, c)));
     p->is_proof = is_proof;
+    print_definition(p, era_find(p->state, c));
     for (unsigned k = 0; k < form.sum.count; k++) {
         for (uint32_t i = 0; i < p->state->fact_count; i++)
             for (unsigned j = 0; j < p->state->facts[i].sum.count; j++)
@@ -83,6 +91,8 @@ void era_print_proof(era_printer *p, era_relation relation)
     p->is_proof = true;
     if (a != b && era_is_integer(classes[a].type)) {
         if (era_range_compare(relation.op, &classes[a].range, &classes[b].range) == ERA_UNKNOWN) {
+            print_definition(p, a);
+            print_definition(p, b);
             print_difference(p, relation);
         } else {
             era_print_range(p, a);

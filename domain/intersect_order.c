@@ -170,6 +170,7 @@ static void widen_range(era_intersection *meet, era_pair pair, era_threshold *th
                       data->range.zeros & kept, data->range.ones & kept};
     data->range = era_type_range(data->type);
     era_range_meet(&data->range, &wide, data->type);
+    meet->pairs[pair].loosened = !era_within(data->range.interval, left->interval);
 }
 
 /* A join must not lose x >= 0 just because one side needs a proof for it. */
@@ -285,11 +286,19 @@ static void propose_end(era_intersection *meet, const era_sum_of_atoms *sum, int
         return;
     era_form forms[2];
     era_int known[2];
+    era_int limit = expected < ERA_INFINITY ? era_max(expected, MAX_SLACK) : MAX_SLACK;
+    era_interval both = {1, 0};
     for (int s = 0; s < 2; s++) {
         forms[s] = form_on(meet, sum, sign, s);
-        known[s] = era_form_interval(meet->sides[s].state, &forms[s]).high;
+        era_interval values = era_form_interval(meet->sides[s].state, &forms[s]);
+        known[s] = values.high;
+        both = era_hull(both, values);
     }
-    era_int limit = expected < ERA_INFINITY ? era_max(expected, MAX_SLACK) : MAX_SLACK;
+    /* A constant distance is worth keeping, however long. */
+    if (era_is_single(both))
+        limit = both.high;
+    if (both.low > limit)
+        return;
     era_int bound = known[ERA_LEFT];
     meet->result->context->work += 4;
     if (known[ERA_LEFT] != known[ERA_RIGHT] || bound > limit)
@@ -328,8 +337,27 @@ bool era_sum_vanishes(const era_intersection *meet, const era_sum_of_atoms *sum,
     return sum->count && !sum->too_big;
 }
 
+/* A loop's state only weakens. So what was tried on a value that has not changed since is either
+ * among the facts already, or would fail again. */
+static bool was_tried_before(const era_intersection *meet, const era_sum_of_atoms *sum)
+{
+    const era_side *left = &meet->sides[ERA_LEFT];
+    for (unsigned i = 0; i < sum->count; i++) {
+        const era_pair_data *pair = &meet->pairs[sum->atoms[i]];
+        era_class c = pair->of[ERA_LEFT];
+        bool has_split =
+            meet->pairs[left->first_pair[c]].next[ERA_LEFT] || left->state->classes[c].constant;
+        if ((has_split && !meet->result->classes[sum->atoms[i]].constant) || pair->loosened ||
+            c >= left->class_count)
+            return false;
+    }
+    return meet->mode != ERA_JOIN;
+}
+
 void era_relate_pairs(era_intersection *meet, const era_sum_of_atoms *sum)
 {
+    if (was_tried_before(meet, sum))
+        return;
     propose(meet, *sum, era_unbounded(), UPPER | LOWER);
 
     /* Where end = start + n may wrap, p != end still keeps p - start below n. */

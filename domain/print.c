@@ -169,7 +169,13 @@ static const char *label(era_printer *p, era_class c, unsigned depth)
     return best.characters;
 }
 
-/* Whether the rule only spells out what a temporary's description, `name`, says already. */
+void era_introduce(era_printer *p, era_class c)
+{
+    if (c)
+        label(p, era_find(p->state, c), MAX_DEPTH);
+}
+
+/* A temporary's description and the rule that computes it say the same, so one is left out. */
 static bool is_worth_listing(const era_class_data *data, const era_rule *rule, int quality,
                              bool name_is_derived)
 {

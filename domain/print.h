@@ -22,6 +22,9 @@ void era_print_state(era_text *text, const era_state *state, const era_names *na
 typedef struct era_printer era_printer;
 
 era_printer *era_begin_printing(era_text *text, const era_state *state, const era_names *names);
+/* Names the class now, so that other values of the same name get the primes. */
+void era_introduce(era_printer *p, era_class c);
+
 bool era_has_printed(const era_printer *p);
 
 /* Appends the statements, joined by "and", or `fallback` if there are none. */

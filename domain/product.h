@@ -11,6 +11,7 @@ typedef struct era_pair_data {
     era_class of[2];
     era_pair next[2]; /* another pair with the same class on that side */
     bool varies;
+    bool loosened; /* widening gave it a wider range than it had on the left */
     bool assigned; /* it holds a variable that was assigned on the way in */
 } era_pair_data;
 

@@ -15,14 +15,15 @@ typedef struct allowance {
 static const allowance for_decisions = {ERA_MAX_CONE, 250, 10};
 static const allowance for_guesses = {14, 64, 6};
 
+/* The question's form is scale * goal + offset. */
 typedef struct search {
-    era_problem problem;
-    allowance allowed;
-    int goal; /* the question's form is scale * goal + offset */
-    int32_t scale;
     era_int offset;
-    int sign;     /* of the multiple of `goal` to maximize; 0 to find any solution */
     era_int best; /* no solution seen so far exceeds this */
+    era_problem problem;
+    int goal;
+    int32_t scale;
+    int sign; /* of the multiple of `goal` to maximize; 0 to find any solution */
+    allowance allowed;
     bool solvable;
 } search;
 

@@ -65,7 +65,7 @@ typedef struct era_statement {
     era_variable target;
     era_operand args[2];
     era_operand offset; /* a constant, or none */
-    uint32_t origin; /* of an access: what the alias oracle is asked about */
+    uint32_t origin;    /* of an access: what the alias oracle is asked about */
     uint32_t source;
 } era_statement;
 
@@ -146,6 +146,6 @@ uint32_t era_add_case(era_flow *flow, era_switch_case label);
 uint32_t era_add_access_symbol(era_flow *flow, uint32_t size);
 
 #define ERA_FOR_SPAN(index, span) \
-    for (uint32_t index = (span).first; index < (span).first + (span).count; index++)
+    for (uint32_t(index) = (span).first; (index) < (span).first + (span).count; (index)++)
 
 #endif

@@ -4,7 +4,7 @@
 enum {
     /* Rounds at a loop head: first with thresholds and proposals, then only dropping facts, then
      * with no cycles at all, and at last with nothing known. */
-    GENTLE_ROUNDS = 3,
+    GENTLE_ROUNDS = 5,
     CYCLIC_ROUNDS = 10,
     MAX_ROUNDS = 20,
 

@@ -62,7 +62,10 @@ static era_printer *open_inquiry(inquiry *q, const era_engine *engine, era_text 
         add_item(q, test->args[0]);
         add_item(q, test->args[1]);
     }
-    return era_begin_printing(text, q->state, engine->settings->names);
+    era_printer *printer = era_begin_printing(text, q->state, engine->settings->names);
+    for (unsigned i = 0; i < q->count; i++)
+        era_introduce(printer, q->items[i].value);
+    return printer;
 }
 
 static void close_inquiry(inquiry *q, era_printer *printer, const char *fallback)

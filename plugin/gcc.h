@@ -3,6 +3,7 @@
 #define ERA_GCC_H
 
 // clang-format off
+#define INCLUDE_ALGORITHM
 #define INCLUDE_STRING
 #define INCLUDE_VECTOR
 #include <gcc-plugin.h>
@@ -31,6 +32,8 @@
 #include <except.h>
 #include <varasm.h>
 // clang-format on
+
+#include "plugin/compat.h"
 
 extern "C" {
 #include "passes/analysis.h"

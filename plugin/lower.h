@@ -87,7 +87,8 @@ class lowering
     void demand(tree value);
     void demand_operands(gimple *statement);
     bool tests_may_be_merged() const;
-    void demand_if_less(tree_code code, tree left, tree right, bool outcome);
+    void demand_for_outcome(tree_code code, tree left, tree right, bool outcome);
+    void demand_common_operand(tree combination);
     void demand_for_test(gcond *test, edge taken);
     bool demands_operands(gphi *phi) const;
     void assert_defined(name_info &info);

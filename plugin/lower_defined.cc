@@ -26,6 +26,11 @@ gassign *computing_statement(tree value)
     return assignment && !gimple_vuse(assignment) ? assignment : nullptr;
 }
 
+bool is_comparison(const gassign *assignment)
+{
+    return assignment && TREE_CODE_CLASS(gimple_assign_rhs_code(assignment)) == tcc_comparison;
+}
+
 bool is_truth_value(tree value)
 {
     gassign *conversion = computing_statement(value);
@@ -34,8 +39,8 @@ bool is_truth_value(tree value)
     return TREE_CODE(TREE_TYPE(value)) == BOOLEAN_TYPE;
 }
 
-/* False where one operand can make another irrelevant. That matters for what GCC merges tests
- * into only if it may have merged some. */
+/* False where one operand can make another irrelevant: in `off > INT_MAX - len || off + len > size`
+ * the first test guards the second. GCC may merge tests into operations on integers, too. */
 bool needs_all_operands(const gassign *assignment, bool tests_merged)
 {
     tree first = gimple_assign_rhs1(assignment);
@@ -44,7 +49,8 @@ bool needs_all_operands(const gassign *assignment, bool tests_merged)
     case BIT_IOR_EXPR:
     case MIN_EXPR:
     case MAX_EXPR:
-        return !tests_merged || CONSTANT_CLASS_P(gimple_assign_rhs2(assignment));
+        return (!tests_merged && !is_truth_value(first)) ||
+               CONSTANT_CLASS_P(gimple_assign_rhs2(assignment));
     case COND_EXPR:
         return false;
     case MULT_EXPR:
@@ -150,13 +156,30 @@ bool lowering::tests_may_be_merged() const
     return m.after_loop_passes || has_lost_a_guard(m.fun);
 }
 
-/* A comparison that has absorbed a guard needed both sides only if one is less than the other. */
-void lowering::demand_if_less(tree_code code, tree left, tree right, bool outcome)
+/* A comparison that may have absorbed a guard needed both sides only if one is less than the other.
+ */
+void lowering::demand_for_outcome(tree_code code, tree left, tree right, bool outcome)
 {
-    if (outcome ? code == LT_EXPR || code == GT_EXPR : code == LE_EXPR || code == GE_EXPR) {
+    bool is_less =
+        outcome ? code == LT_EXPR || code == GT_EXPR : code == LE_EXPR || code == GE_EXPR;
+    if (is_less || !tests_may_be_merged()) {
         demand(left);
         demand(right);
     }
+}
+
+/* x is needed by `x < low || x > high`, whichever half decides. */
+void lowering::demand_common_operand(tree combination)
+{
+    gassign *joint = computing_statement(combination);
+    gassign *halves[2] = {};
+    for (unsigned i = 0; i < 2 && joint && gimple_num_ops(joint) == 3; i++)
+        halves[i] = computing_statement(gimple_op(joint, i + 1));
+    if (!is_comparison(halves[0]) || !is_comparison(halves[1]))
+        return;
+    for (tree operand : {gimple_assign_rhs1(halves[0]), gimple_assign_rhs2(halves[0])})
+        if (operand == gimple_assign_rhs1(halves[1]) || operand == gimple_assign_rhs2(halves[1]))
+            demand(operand);
 }
 
 /* What a test demands before it branches (`taken` is null), or on one of its edges. */
@@ -167,15 +190,19 @@ void lowering::demand_for_test(gcond *test, edge taken)
     tree_code code = gimple_cond_code(test);
     tree left = gimple_cond_lhs(test);
     tree right = gimple_cond_rhs(test);
-    if (!taken && !tests_may_be_merged()) {
+    bool is_combination = TREE_CODE(TREE_TYPE(left)) == BOOLEAN_TYPE && integer_zerop(right);
+    if (!taken) {
+        if (tests_may_be_merged())
+            return;
         demand(left);
         demand(right);
-    }
-    if (!taken || !tests_may_be_merged())
+        if (is_combination)
+            demand_common_operand(left);
         return;
+    }
     bool on_true = taken->flags & EDGE_TRUE_VALUE;
-    if (TREE_CODE(TREE_TYPE(left)) != BOOLEAN_TYPE || !integer_zerop(right)) {
-        demand_if_less(code, left, right, on_true);
+    if (!is_combination) {
+        demand_for_outcome(code, left, right, on_true);
         return;
     }
     /* Every part of a true conjunction is true, and of a false disjunction false. */
@@ -183,13 +210,11 @@ void lowering::demand_for_test(gcond *test, edge taken)
     std::vector<tree> parts(1, left);
     for (unsigned i = 0; i < parts.size() && i < MAX_DEMAND; i++) {
         gassign *part = computing_statement(parts[i]);
-        if (!part || gimple_num_ops(part) != 3)
-            continue;
-        tree operands[] = {gimple_assign_rhs1(part), gimple_assign_rhs2(part)};
-        if (gimple_assign_rhs_code(part) == (outcome ? BIT_AND_EXPR : BIT_IOR_EXPR))
-            parts.insert(parts.end(), {operands[0], operands[1]});
-        else
-            demand_if_less(gimple_assign_rhs_code(part), operands[0], operands[1], outcome);
+        if (is_comparison(part))
+            demand_for_outcome(gimple_assign_rhs_code(part), gimple_assign_rhs1(part),
+                               gimple_assign_rhs2(part), outcome);
+        else if (part && gimple_assign_rhs_code(part) == (outcome ? BIT_AND_EXPR : BIT_IOR_EXPR))
+            parts.insert(parts.end(), {gimple_assign_rhs1(part), gimple_assign_rhs2(part)});
     }
 }
 

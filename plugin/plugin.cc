@@ -44,16 +44,16 @@ void finish_unit(void * /*event*/, void *output)
 
 } // namespace
 
-EXPORTED int plugin_init(plugin_name_args *arguments, plugin_gcc_version *version)
+EXPORTED int plugin_init(plugin_name_args *plugin_info, plugin_gcc_version *version)
 {
-    require_matching_compiler(*arguments, version);
-    static const era::options settings = era::parse_options(*arguments);
+    require_matching_compiler(*plugin_info, version);
+    static const era::options settings = era::parse_options(*plugin_info);
     static era::report output(settings);
-    static plugin_info info = {ERA_VERSION, era::help_text};
+    static struct plugin_info info = {ERA_VERSION, era::help_text};
 
-    era::register_passes(arguments->base_name, settings, output);
-    register_callback(arguments->base_name, PLUGIN_INFO, nullptr, &info);
-    register_callback(arguments->base_name, PLUGIN_ATTRIBUTES, register_attributes, nullptr);
-    register_callback(arguments->base_name, PLUGIN_FINISH_UNIT, finish_unit, &output);
+    era::register_passes(plugin_info->base_name, settings, output);
+    register_callback(plugin_info->base_name, PLUGIN_INFO, nullptr, &info);
+    register_callback(plugin_info->base_name, PLUGIN_ATTRIBUTES, register_attributes, nullptr);
+    register_callback(plugin_info->base_name, PLUGIN_FINISH_UNIT, finish_unit, &output);
     return 0;
 }

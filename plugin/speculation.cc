@@ -20,17 +20,31 @@ struct {
 /* What matters about a block for merging its test with others. */
 struct contents {
     tree operation; /* the result of one that can be undefined */
-    bool accesses_memory, tests_sign, tests_bound;
+    std::vector<tree> sign_tested, bound_tested;
+    bool accesses_memory;
 };
+
+tree unconverted(tree value)
+{
+    gimple *definition = TREE_CODE(value) == SSA_NAME ? SSA_NAME_DEF_STMT(value) : nullptr;
+    return definition && gimple_assign_cast_p(definition) ? gimple_assign_rhs1(definition) : value;
+}
+
+bool share_a_value(const std::vector<tree> &some, const std::vector<tree> &others)
+{
+    return std::find_first_of(some.begin(), some.end(), others.begin(), others.end()) != some.end();
+}
 
 void note_comparison(contents &found, tree_code code, tree left, tree right)
 {
     if (TREE_CODE_CLASS(code) != tcc_comparison || code == EQ_EXPR || code == NE_EXPR ||
         !INTEGRAL_TYPE_P(TREE_TYPE(left)) || TYPE_UNSIGNED(TREE_TYPE(left)))
         return;
-    found.tests_bound |= TREE_CODE(right) == SSA_NAME;
-    found.tests_sign |=
-        code == LT_EXPR || code == GE_EXPR ? integer_zerop(right) : integer_minus_onep(right);
+    if (TREE_CODE(right) == SSA_NAME)
+        found.bound_tested.insert(found.bound_tested.end(),
+                                  {unconverted(left), unconverted(right)});
+    else if (code == LT_EXPR || code == GE_EXPR ? integer_zerop(right) : integer_minus_onep(right))
+        found.sign_tested.push_back(unconverted(left));
 }
 
 contents contents_of(basic_block block)
@@ -66,16 +80,18 @@ void note_guarded_operation(basic_block block)
  * it. Reassociation merges it into the last and moves nothing, so this has to be foreseen. */
 bool may_merge_across_tests(basic_block guard, basic_block way_out)
 {
+    std::vector<tree> sign_tested = contents_of(guard).sign_tested;
     bool has_operation = false;
-    for (basic_block block = guard; EDGE_COUNT(block->succs) == 2 && find_edge(block, way_out);) {
+    for (basic_block block = guard;
+         !sign_tested.empty() && EDGE_COUNT(block->succs) == 2 && find_edge(block, way_out);) {
         basic_block next = EDGE_SUCC(block, EDGE_SUCC(block, 0)->dest == way_out)->dest;
-        if (!single_pred_p(next) || next == guard)
+        if (!single_pred_p(next) || next == guard || !find_edge(next, way_out))
             break;
         contents found = contents_of(next);
         if (found.accesses_memory)
             break;
         has_operation |= found.operation != NULL_TREE;
-        if (block != guard && has_operation && found.tests_bound)
+        if (block != guard && has_operation && share_a_value(sign_tested, found.bound_tested))
             return true;
         block = next;
     }
@@ -105,7 +121,7 @@ void before_pass(void *next, void * /*data*/)
     FOR_EACH_BB_FN(block, cfun) {
         note_guarded_operation(block);
         if (strcmp(name, "reassoc") == 0 && EDGE_COUNT(block->succs) == 2 &&
-            contents_of(block).tests_sign &&
+
             (may_merge_across_tests(block, EDGE_SUCC(block, 0)->dest) ||
              may_merge_across_tests(block, EDGE_SUCC(block, 1)->dest)))
             watch.affected = watch.with_unguarded_test = watch.watched;

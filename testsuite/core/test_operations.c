@@ -280,7 +280,7 @@ static void random_proofs(void)
 
 static void random_sequences(void)
 {
-    for_each_seed(2500, run_sequence);
+    for_each_seed(5000, run_sequence);
     expect_frequent("decided relations", seen.decided, 500);
     expect_frequent("bounds that took a proof", seen.bounded, 10);
     expect_frequent("facts kept by a join", seen.joined, 200);
