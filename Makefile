@@ -29,7 +29,7 @@ CORE_SOURCES := $(wildcard domain/*.c passes/*.c)
 PLUGIN_SOURCES := $(wildcard plugin/*.cc)
 OBJECTS := $(CORE_SOURCES:%=$(BUILD)/%.o) $(PLUGIN_SOURCES:%=$(BUILD)/%.o)
 
-.PHONY: all clean FORCE
+.PHONY: all bench clean FORCE
 .DELETE_ON_ERROR:
 
 all: era.so
@@ -52,6 +52,13 @@ $(BUILD)/%.cc.o: %.cc | $(PLUGIN_HEADERS)/gcc-plugin.h
 $(PLUGIN_HEADERS)/gcc-plugin.h:
 	$(error $(CC) has no plugin headers: install gcc-$(firstword $(subst ., ,$(GCC_VERSION)))-plugin-dev \
 	  and libgmp-dev, or run scripts/demo, which does)
+
+# Long runs beside plain GCC; see docs/benchmarks.md and docs/testing.md.
+bench: era.so
+	scripts/bench --cc '$(CC)' $(ARGS)
+
+campaign-%: era.so
+	scripts/campaign $* --cc '$(CC)' $(ARGS)
 
 clean:
 	rm -rf build era.so
