@@ -40,10 +40,13 @@ bool is_truth_value(tree value)
 }
 
 /* False where one operand can make another irrelevant: in `off > INT_MAX - len || off + len > size`
- * the first test guards the second. GCC may merge tests into operations on integers, too. */
+ * the first test guards the second. GCC may merge tests into one, or into operations on integers.
+ */
 bool needs_all_operands(const gassign *assignment, bool tests_merged)
 {
     tree first = gimple_assign_rhs1(assignment);
+    if (is_comparison(assignment))
+        return !tests_merged;
     switch (gimple_assign_rhs_code(assignment)) {
     case BIT_AND_EXPR:
     case BIT_IOR_EXPR:

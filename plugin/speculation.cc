@@ -21,7 +21,7 @@ struct {
 struct contents {
     tree operation; /* the result of one that can be undefined */
     std::vector<tree> sign_tested, bound_tested;
-    bool accesses_memory;
+    bool must_stay_guarded; /* a load that cannot fault need not */
 };
 
 tree unconverted(tree value)
@@ -52,7 +52,8 @@ contents contents_of(basic_block block)
     contents found = {};
     for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
          gsi_next_nondebug(&at)) {
-        found.accesses_memory |= gimple_vuse(gsi_stmt(at)) != NULL_TREE;
+        found.must_stay_guarded |= is_gimple_call(gsi_stmt(at)) || gimple_vdef(gsi_stmt(at)) ||
+                                   gimple_could_trap_p(gsi_stmt(at));
         if (auto *test = dyn_cast<gcond *>(gsi_stmt(at)))
             note_comparison(found, gimple_cond_code(test), gimple_cond_lhs(test),
                             gimple_cond_rhs(test));
@@ -66,13 +67,13 @@ contents contents_of(basic_block block)
     return found;
 }
 
-/* Only a test that follows another, with no access in between, can be merged with it. */
+/* Only a test that follows another can be merged with it. The last may just yield a value. */
 void note_guarded_operation(basic_block block)
 {
-    if (!single_pred_p(block) || single_succ_p(single_pred(block)) || single_succ_p(block))
+    if (!single_pred_p(block) || single_succ_p(single_pred(block)))
         return;
     contents found = contents_of(block);
-    if (found.operation && !found.accesses_memory)
+    if (found.operation && !found.must_stay_guarded)
         watch.operations.push_back({SSA_NAME_VERSION(found.operation), block});
 }
 
@@ -88,7 +89,7 @@ bool may_merge_across_tests(basic_block guard, basic_block way_out)
         if (!single_pred_p(next) || next == guard || !find_edge(next, way_out))
             break;
         contents found = contents_of(next);
-        if (found.accesses_memory)
+        if (found.must_stay_guarded)
             break;
         has_operation |= found.operation != NULL_TREE;
         if (block != guard && has_operation && share_a_value(sign_tested, found.bound_tested))
@@ -121,7 +122,6 @@ void before_pass(void *next, void * /*data*/)
     FOR_EACH_BB_FN(block, cfun) {
         note_guarded_operation(block);
         if (strcmp(name, "reassoc") == 0 && EDGE_COUNT(block->succs) == 2 &&
-
             (may_merge_across_tests(block, EDGE_SUCC(block, 0)->dest) ||
              may_merge_across_tests(block, EDGE_SUCC(block, 1)->dest)))
             watch.affected = watch.with_unguarded_test = watch.watched;
