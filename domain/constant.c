@@ -92,7 +92,6 @@ static binary_function function_of(unsigned op)
         [ERA_SUBTRACT] = mpz_sub,
         [ERA_MULTIPLY] = mpz_mul,
         [ERA_DIVIDE] = mpz_tdiv_q,
-
         [ERA_FLOOR_DIVIDE] = mpz_fdiv_q,
         [ERA_REMAINDER] = mpz_tdiv_r,
         [ERA_MODULO] = mpz_fdiv_r,

@@ -88,7 +88,8 @@ class pass : public gimple_opt_pass
 
 unsigned pass::act_on(model &m, const era_findings &findings)
 {
-    std::vector<rewrite> rewrites = choose_rewrites(m, findings, settings);
+    std::vector<gimple *> changed;
+    std::vector<rewrite> rewrites = choose_rewrites(m, findings, settings, changed);
     if (rewrites.size() > shared.rewrites_left)
         rewrites.resize(shared.rewrites_left);
     shared.rewrites_left -= rewrites.size();
@@ -96,13 +97,15 @@ unsigned pass::act_on(model &m, const era_findings &findings)
         output.add_function(m, findings, rewrites);
     if (rewrites.empty())
         return 0;
-    for (const rewrite &r : rewrites)
+    for (const rewrite &r : rewrites) {
         statistics_counter_event(m.fun, rewrite_names[r.kind], 1);
+        changed.push_back(r.place.statement);
+    }
     /* What __builtin_unreachable told GCC about a name holds only at its former uses. */
     for (const rewrite &r : rewrites)
         if (r.value && TREE_CODE(r.value) == SSA_NAME)
             reset_flow_sensitive_info(r.value);
-    pin_checks(m, findings, rewrites);
+    pin_checks(m, findings, changed);
     return (settings.verify ? assert_rewrites : apply_rewrites)(m.fun, rewrites);
 }
 

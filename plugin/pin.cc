@@ -81,7 +81,7 @@ void pin(gimple *check)
 
 } // namespace
 
-void pin_checks(const model &m, const era_findings &findings, const std::vector<rewrite> &rewrites)
+void pin_checks(const model &m, const era_findings &findings, const std::vector<gimple *> &changed)
 {
     hash_set<gimple *> kept;
     for (const site &place : m.sites)
@@ -91,12 +91,10 @@ void pin_checks(const model &m, const era_findings &findings, const std::vector<
         return;
 
     slice losing_uses;
-    for (const rewrite &r : rewrites) {
-        gimple *statement = r.place.statement;
-        if (kept.contains(statement))
-            kept.remove(statement);
-        else
-            losing_uses.add_operands(statement);
+    for (gimple *statement : changed) {
+        /* Even a check that becomes a plain operation may then fold: 0 * sum. */
+        kept.remove(statement);
+        losing_uses.add_operands(statement);
         if (is_ctrl_stmt(statement))
             add_successor_phis(losing_uses, gimple_bb(statement));
     }

@@ -119,7 +119,6 @@ bool follows_by_folding(gimple *statement, hash_set<tree> &replaced)
         gassign *flag = assignment_to(gimple_cond_lhs(test));
         return flag && gimple_assign_rhs_code(flag) == IMAGPART_EXPR &&
                integer_zerop(gimple_cond_rhs(test)) &&
-
                replaced.contains(TREE_OPERAND(gimple_assign_rhs1(flag), 0));
     }
     tree_code code = is_gimple_assign(statement) ? gimple_assign_rhs_code(statement) : ERROR_MARK;
@@ -141,7 +140,7 @@ tree replaced_name(site place)
 }
 
 std::vector<rewrite> choose_rewrites(const model &m, const era_findings &findings,
-                                     const options &settings)
+                                     const options &settings, std::vector<gimple *> &folded)
 {
     std::vector<rewrite> candidates;
     hash_set<tree> settled;
@@ -163,7 +162,9 @@ std::vector<rewrite> choose_rewrites(const model &m, const era_findings &finding
         if (settings.disabled[r.kind] ||
             (r.value && (settled.contains(name) || replaced.contains(name))))
             continue;
-        if (!follows_by_folding(r.place.statement, replaced))
+        if (follows_by_folding(r.place.statement, replaced))
+            folded.push_back(r.place.statement);
+        else
             rewrites.push_back(r);
         if (name && r.place.index == site::WHOLE && r.kind != REWRITE_STORE)
             replaced.add(name);

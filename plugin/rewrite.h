@@ -15,9 +15,10 @@ struct rewrite {
     tree value; /* what replaces a result or an operand */
 };
 
-/* The findings that can be applied and are worth it, less the disabled kinds. */
+/* The findings that can be applied and are worth it, less the disabled kinds. The statements that
+ * these leave for GCC to finish are added to `folded`. */
 std::vector<rewrite> choose_rewrites(const model &m, const era_findings &findings,
-                                     const options &settings);
+                                     const options &settings, std::vector<gimple *> &folded);
 
 /* The name that a rewrite of a value replaces: a statement's result, or one operand. */
 tree replaced_name(site place);
@@ -26,8 +27,8 @@ tree replaced_name(site place);
 unsigned apply_rewrites(function *fun, const std::vector<rewrite> &rewrites);
 unsigned assert_rewrites(function *fun, const std::vector<rewrite> &rewrites);
 
-/* pin.cc: keeps alive the overflow checks whose results the rewrites would leave unused. */
-void pin_checks(const model &m, const era_findings &findings, const std::vector<rewrite> &rewrites);
+/* pin.cc: keeps alive the overflow checks whose results the changes may leave unused. */
+void pin_checks(const model &m, const era_findings &findings, const std::vector<gimple *> &changed);
 
 } // namespace era
 
