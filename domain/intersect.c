@@ -83,7 +83,8 @@ static bool proves_exact(const era_state *state, era_term term, era_class c, boo
         return false;
     if (!excess.sum.count)
         return excess.constant == 0;
-    return worth_a_proof && era_prove_zero(state, &excess);
+    return worth_a_proof && !state->context->thrifty &&
+           era_prove_relation(state, &excess, ERA_EQUAL, NULL) == ERA_TRUE;
 }
 
 static bool exact_on_both_sides(const era_intersection *meet, era_term term, era_pair pair,

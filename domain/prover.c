@@ -221,16 +221,6 @@ static era_int upper_bound(const era_state *state, const era_form *form, era_int
     return bound;
 }
 
-bool era_prove_zero(const era_state *state, const era_form *form)
-{
-    search s;
-    if (state->context->thrifty || !begin(&s, state, form, for_guesses))
-        return false;
-    bool is_zero = !is_solvable(&s, era_at_least(1), 0) && !is_solvable(&s, era_at_most(-1), 0);
-    end(&s);
-    return is_zero;
-}
-
 bool era_prove_at_most(const era_state *state, const era_form *form, era_int limit)
 {
     return upper_bound(state, form, limit, false) <= limit;

@@ -19,11 +19,8 @@ era_truth era_prove_relation(const era_state *state, const era_form *form, era_o
 
 bool era_prove_at_most(const era_state *state, const era_form *form, era_int limit);
 
-/* These two serve guesses, and give up sooner. */
-bool era_prove_zero(const era_state *state, const era_form *form);
-
-/* A low upper bound on the form, if one at most `limit` can be proved. Otherwise some
- * valid bound above `limit`, perhaps ERA_INFINITY. */
+/* For guesses, and so gives up sooner: a low upper bound on the form, if one at most `limit` can be
+ * proved. Otherwise some valid bound above `limit`, perhaps ERA_INFINITY. */
 era_int era_prove_upper_bound(const era_state *state, const era_form *form, era_int limit);
 
 #endif

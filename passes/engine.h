@@ -39,11 +39,11 @@ typedef struct era_engine {
     era_effort effort;
     uint32_t position; /* of the block being visited */
 
+    uint32_t parted_at; /* where the two paths being joined parted, if before this block */
+
     era_path **edge_paths;
     bool *edge_taken;
-    era_loop *loops;       /* by head */
-    uint32_t *merge_marks; /* by block: equals merge_number if this merge ends its split */
-    uint32_t merge_number;
+    era_loop *loops; /* by head */
 
     era_verdict *statement_verdicts, *phi_verdicts, *exit_verdicts, *case_verdicts;
     era_text *invariants; /* by block */

@@ -29,12 +29,15 @@ static bool is_wanted_on_entry(const void *closure, era_operator op, uint32_t sy
     return !defined_later && is_wanted_here(closure, op, symbol);
 }
 
-static bool is_merged_phi(const void *closure, era_operator op, uint32_t symbol)
+static bool differs_by_path(const void *closure, era_operator op, uint32_t symbol)
 {
     const era_engine *engine = closure;
-    uint32_t block =
-        op == ERA_VARIABLE ? engine->relevance.variables[symbol].phi_block : ERA_NO_BLOCK;
-    return block != ERA_NO_BLOCK && engine->merge_marks[block] == engine->merge_number;
+    const era_usage *usage = &engine->relevance.variables[op == ERA_VARIABLE ? symbol : 0];
+    if (usage->phi_block != ERA_NO_BLOCK &&
+        engine->order.places[usage->phi_block].position == engine->position)
+        return true;
+    return usage->lifetime.first >= engine->parted_at &&
+           (usage->phi_block != ERA_NO_BLOCK || is_wanted_on_entry(closure, op, symbol));
 }
 
 static uint32_t state_limit(const era_engine *engine)
@@ -76,16 +79,18 @@ era_path *era_copy_path(const era_path *path)
     return copy;
 }
 
-/* The PHIs of this block, and of the joins put off on either path, may differ between the two. */
-static void mark_merged_blocks(era_engine *engine, uint32_t block, const era_path *a,
-                               const era_path *b)
+/* The position of the earliest join that was put off and on which the two paths differ. Whatever
+ * was defined since may differ between them. */
+static uint32_t parting_position(const era_engine *engine, const era_path *a, const era_path *b)
 {
-    engine->merge_marks[block] = ++engine->merge_number;
+    uint32_t earliest = ERA_NO_BLOCK;
     for (int i = 0; i < 2 * ERA_MAX_SPLITS; i++) {
         uint32_t split = (i & 1 ? b : a)->splits[i / 2];
-        if (split)
-            engine->merge_marks[engine->flow->edges.at[split - 1].to] = engine->merge_number;
+        if (split && a->splits[i / 2] != b->splits[i / 2])
+            earliest = (uint32_t)era_min(
+                earliest, engine->order.places[engine->flow->edges.at[split - 1].to].position);
     }
+    return earliest;
 }
 
 bool era_intersect_paths(era_engine *engine, era_path *kept, const era_path *other,
@@ -93,9 +98,10 @@ bool era_intersect_paths(era_engine *engine, era_path *kept, const era_path *oth
 {
     era_state **left = &kept->state;
     era_state *right = other->state;
-    mark_merged_blocks(engine, engine->order.blocks[engine->position], kept, other);
+    engine->parted_at =
+        plan.head == ERA_NO_BLOCK ? parting_position(engine, kept, other) : ERA_NO_BLOCK;
     era_interest live = {is_wanted_on_entry, engine};
-    era_interest varying = {is_merged_phi, engine};
+    era_interest varying = {differs_by_path, engine};
     era_intersection *meet = era_begin_intersection(*left, right, plan.mode, &live, &varying);
     if (plan.head != ERA_NO_BLOCK && era_left_covers_right(meet)) {
         era_abandon_intersection(meet);

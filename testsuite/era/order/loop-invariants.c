@@ -75,6 +75,51 @@ TESTED unsigned sum_of_bytes_onto_anything(const unsigned char *bytes, unsigned 
     return sum;
 }
 
+/* The bounds keep their order only because the difference never wraps. */
+TESTED size_t bisect(size_t count, size_t wanted)
+{
+    size_t low = 0, high = count;
+    while (high - low > 1) {
+        size_t middle = low + (high - low) / 2;
+        CHECK(middle < count); // { dg-era check }
+        if (use(middle <= wanted))
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+TESTED size_t bisect_from(size_t low, size_t count, size_t wanted)
+{
+    size_t high = count;
+    while (high - low > 1) {
+        size_t middle = low + (high - low) / 2;
+        CHECK(middle < count); // { dg-era kept }
+        if (use(middle <= wanted))
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Each path tests the room for its own constant size. */
+TESTED void decode(const unsigned char *text, size_t length, size_t padding)
+{
+    size_t at = 0;
+    while (at < length) {
+        size_t size = text[at] < 128 ? 1 : text[at] < 224 ? 2 : text[at] < 240 ? 3 : 4;
+        if (size > length - at)
+            return;
+        for (size_t i = 1; i < size; i++)
+            use(text[at + i]);
+        at += size;
+    }
+    CHECK(at == length); // { dg-era check }
+    CHECK(at + padding == length); // { dg-era kept }
+}
+
 int main(void)
 {
     const unsigned char bytes[] = {255, 255, 3};
@@ -82,6 +127,10 @@ int main(void)
     EXPECT_FAILURE(probe_without_wrapping("\1\0\1", 3, 5));
     count_runs("aabc", 4, 0);
     EXPECT_FAILURE(count_runs("aabc", 4, 2));
+    EXPECT(bisect(9, 4) == 4);
+    EXPECT_FAILURE(bisect_from(20, 9, 4));
+    decode(bytes + 2, 1, 0);
+    EXPECT_FAILURE(decode(bytes + 2, 1, 1));
     triples(9);
     EXPECT_FAILURE(triples_of_pairs(4));
     EXPECT(sum_of_bytes(bytes, 3, 7) == 520);
