@@ -21,7 +21,7 @@ CORE_FLAGS := -std=c11 $(COMMON)
 PLUGIN_FLAGS := -std=c++14 -fno-rtti -fno-exceptions -isystem $(PLUGIN_HEADERS) \
                 -DERA_VERSION='"$(VERSION)"' $(COMMON)
 # Loading the shared libstdc++ would cost every compilation four million instructions.
-PLUGIN_LIBRARIES ?= -static-libstdc++ -static-libgcc -Wl,--exclude-libs,ALL -Wl,--gc-sections -lgmp
+PLUGIN_LIBRARIES ?= -static-libstdc++ -static-libgcc -Wl,--gc-sections -lgmp
 # The core's small functions call one another across files.
 LTO ?= -flto=auto
 
@@ -38,8 +38,9 @@ all: era.so
 era.so: $(BUILD)/era.so FORCE
 	@cmp -s $< $@ || { cp $< $@.new && mv $@.new $@ && echo "era.so: built for GCC $(GCC_VERSION)"; }
 
-$(BUILD)/era.so: $(OBJECTS)
-	$(CXX) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -o $@ $^ $(PLUGIN_LIBRARIES)
+$(BUILD)/era.so: $(OBJECTS) plugin/exports.map
+	$(CXX) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -Wl,--version-script=plugin/exports.map -o $@ \
+	  $(OBJECTS) $(PLUGIN_LIBRARIES)
 
 $(BUILD)/%.c.o: %.c | $(PLUGIN_HEADERS)/gcc-plugin.h
 	@mkdir -p $(@D)
