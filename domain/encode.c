@@ -45,9 +45,12 @@ static void require(const encoder *e, era_condition condition)
     era_require(e->problem, &condition.form, condition.interval);
 }
 
-#define ONE_OF(e, conditions, ...)                                                \
-    era_require_one_of((e)->problem, conditions, (const unsigned[]){__VA_ARGS__}, \
-                       sizeof((const unsigned[]){__VA_ARGS__}) / sizeof(unsigned))
+#define LIST(type, ...) \
+    (const type[]){__VA_ARGS__}, sizeof((const type[]){__VA_ARGS__}) / sizeof(type)
+
+/* All of a case's conditions hold, for at least one of the cases. */
+#define CASE(...) ((era_conjunction){LIST(era_condition, __VA_ARGS__)})
+#define ONE_OF(e, ...) era_require_one_of((e)->problem, LIST(era_conjunction, __VA_ARGS__))
 
 /* The class's value if it is a constant in 1..ERA_MAX_COEFFICIENT, else 0. */
 static int64_t small_positive(const era_state *state, era_class c)
@@ -89,10 +92,9 @@ static void encode_rounding(const encoder *e)
         return;
     encoder x = *e;
     x.a = quotient.args[0];
-    era_condition cases[] = {at_most(combine(&x, 0, 1, 0), -1), at_most(combine(&x, 0, 0, 1), 0),
-                             at_most(combine(&x, 1, -1, 0), 0), at_least(combine(&x, 1, -1, 1), 1),
-                             at_least(combine(&x, 1, 0, 0), 0)};
-    ONE_OF(e, cases, 1, 1, 3);
+    ONE_OF(e, CASE(at_most(combine(&x, 0, 1, 0), -1)), CASE(at_most(combine(&x, 0, 0, 1), 0)),
+           CASE(at_most(combine(&x, 1, -1, 0), 0), at_least(combine(&x, 1, -1, 1), 1),
+                at_least(combine(&x, 1, 0, 0), 0)));
 }
 
 /* a * b is 0 or in min(a) * b..max(a) * b, given a >= 0, b >= 0 and no wrapping. */
@@ -105,13 +107,11 @@ static void encode_factor(const encoder *e)
     int64_t least = (int64_t)era_min(era_max(range.low, 1), ERA_MAX_COEFFICIENT);
     era_form a = combine(e, 0, 1, 0);
     era_condition b_is_negative = at_most(combine(e, 0, 0, 1), -1);
-    era_condition cases[] = {at_most(a, -1), b_is_negative,
-                             equals(a, 0),   equals(combine(e, 1, 0, 0), 0),
-                             at_least(a, 1), at_least(combine(e, 1, 0, -least), 0)};
-    ONE_OF(e, cases, 1, 1, 2, 2);
+    ONE_OF(e, CASE(at_most(a, -1)), CASE(b_is_negative),
+           CASE(equals(a, 0), equals(combine(e, 1, 0, 0), 0)),
+           CASE(at_least(a, 1), at_least(combine(e, 1, 0, -least), 0)));
     if (era_abs(range.high) <= ERA_MAX_COEFFICIENT) {
-        era_condition above[] = {b_is_negative, at_most(combine(e, 1, 0, -(int64_t)range.high), 0)};
-        ONE_OF(e, above, 1, 1);
+        ONE_OF(e, CASE(b_is_negative), CASE(at_most(combine(e, 1, 0, -(int64_t)range.high), 0)));
     }
 }
 
@@ -124,9 +124,8 @@ static void encode_product(const encoder *e)
 /* a << b >= a, given a >= 0 and no wrapping. */
 static void encode_shift_left(const encoder *e)
 {
-    era_condition cases[] = {at_most(combine(e, 0, 1, 0), -1), at_least(combine(e, 1, -1, 0), 0)};
     if (e->rule->flags & ERA_RULE_EXACT)
-        ONE_OF(e, cases, 1, 1);
+        ONE_OF(e, CASE(at_most(combine(e, 0, 1, 0), -1)), CASE(at_least(combine(e, 1, -1, 0), 0)));
 }
 
 /* Compares i * n, or the test whether it overflows, with a product m * n that does not wrap. */
@@ -151,24 +150,18 @@ static void encode_shared_factor(era_problem *problem, const era_rule *one, cons
 
     if (!is_test && (one->flags & ERA_RULE_EXACT)) {
         /* i * n + n <= m * n, given i < m and n >= 0; and the other way round. */
-        era_condition cases[] = {n_is_negative,
-                                 at_most(order, -1),
-                                 smaller,
-                                 at_least(order, 1),
-                                 at_least(combine(&e, 1, -1, -1), 0),
-                                 equals(order, 0),
-                                 same};
-        ONE_OF(&e, cases, 1, 2, 2, 2);
+        ONE_OF(&e, CASE(n_is_negative), CASE(at_most(order, -1), smaller),
+               CASE(at_least(order, 1), at_least(combine(&e, 1, -1, -1), 0)),
+               CASE(equals(order, 0), same));
     } else if (era_type_widens(exact->term.type,
                                is_test ? (era_type)one->term.symbol : one->term.type)) {
         /* i * n does not wrap either, given 0 <= i <= m and n >= 0. */
-        era_condition fits[] = {n_is_negative, i_is_negative, at_least(order, 1), equals(r, 0)};
-        era_condition below[] = {n_is_negative, i_is_negative, at_least(order, 0), at_least(r, 0),
-                                 smaller};
         if (is_test)
-            ONE_OF(&e, fits, 1, 1, 1, 1);
+            ONE_OF(&e, CASE(n_is_negative), CASE(i_is_negative), CASE(at_least(order, 1)),
+                   CASE(equals(r, 0)));
         else
-            ONE_OF(&e, below, 1, 1, 1, 2);
+            ONE_OF(&e, CASE(n_is_negative), CASE(i_is_negative), CASE(at_least(order, 0)),
+                   CASE(at_least(r, 0), smaller));
     }
 }
 
@@ -183,9 +176,8 @@ static void encode_division_by(const encoder *e, int64_t c, bool floor)
     }
     era_require(e->problem, &rest, era_between(floor ? 0 : 1 - c, c - 1));
     era_form a = combine(e, 0, away ? -1 : 1, 0);
-    era_condition cases[] = {at_least(a, 0), at_least(rest, 0), at_most(a, 0), at_most(rest, 0)};
     if (!floor)
-        ONE_OF(e, cases, 2, 2);
+        ONE_OF(e, CASE(at_least(a, 0), at_least(rest, 0)), CASE(at_most(a, 0), at_most(rest, 0)));
 }
 
 /* a / b <= a / 2, given a >= 0 and b > 1. */
@@ -200,20 +192,15 @@ static void encode_division(const encoder *e)
     if (e->rule->term.op == ERA_EXACT_DIVIDE && !(e->rule->flags & ERA_RULE_EXACT))
         return;
     era_form b = combine(e, 0, 0, 1);
-    era_condition cases[] = {
-        at_most(combine(e, 0, 1, 0), -1), at_most(b, 0),  equals(b, 1),
-        equals(combine(e, 1, -1, 0), 0),  at_least(b, 2), at_least(combine(e, -2, 1, 0), 0),
-        at_least(combine(e, 1, 0, 0), 0)};
-    ONE_OF(e, cases, 1, 1, 2, 3);
+    ONE_OF(
+        e, CASE(at_most(combine(e, 0, 1, 0), -1)), CASE(at_most(b, 0)),
+        CASE(equals(b, 1), equals(combine(e, 1, -1, 0), 0)),
+        CASE(at_least(b, 2), at_least(combine(e, -2, 1, 0), 0), at_least(combine(e, 1, 0, 0), 0)));
 
     /* a / b is 0 below b, and from there on in 1..a - b + 1. */
-    era_condition sizes[] = {cases[0],
-                             cases[1],
-                             at_most(combine(e, 0, 1, -1), -1),
-                             equals(combine(e, 1, 0, 0), 0),
-                             at_least(combine(e, 1, 0, 0), 1),
-                             at_most(combine(e, 1, -1, 1), 1)};
-    ONE_OF(e, sizes, 1, 1, 2, 2);
+    ONE_OF(e, CASE(at_most(combine(e, 0, 1, 0), -1)), CASE(at_most(b, 0)),
+           CASE(at_most(combine(e, 0, 1, -1), -1), equals(combine(e, 1, 0, 0), 0)),
+           CASE(at_least(combine(e, 1, 0, 0), 1), at_most(combine(e, 1, -1, 1), 1)));
 }
 
 /* a >> b lies between a and 0 or -1, whatever the count. */
@@ -228,9 +215,8 @@ static void encode_shift_right(const encoder *e)
         return;
     }
     era_form r = combine(e, 1, 0, 0);
-    era_condition cases[] = {at_least(r, 0), at_least(combine(e, -least, 1, 0), 0), at_most(r, -1),
-                             at_most(combine(e, -1, 1, 0), 0)};
-    ONE_OF(e, cases, 2, 2);
+    ONE_OF(e, CASE(at_least(r, 0), at_least(combine(e, -least, 1, 0), 0)),
+           CASE(at_most(r, -1), at_most(combine(e, -1, 1, 0), 0)));
 }
 
 /* a % b < b, and it is a or at most a - b, given a >= 0 and b > 0. */
@@ -244,21 +230,13 @@ static void encode_remainder(const encoder *e)
     if (c)
         era_require_multiple(e->problem, &removed, c);
     if (e->rule->term.op == ERA_MODULO) {
-        era_condition cases[] = {b_not_positive, at_least(r, 0), below_b};
-        ONE_OF(e, cases, 1, 2);
+        ONE_OF(e, CASE(b_not_positive), CASE(at_least(r, 0), below_b));
         return;
     }
-    era_condition cases[] = {b_not_positive,
-                             at_most(removed, -1),
-                             at_most(r, 0),
-                             at_least(combine(e, 1, 0, 1), 1),
-                             equals(removed, 0),
-                             below_b,
-                             at_least(combine(e, 1, 0, 1), 1),
-                             at_least(r, 0),
-                             below_b,
-                             at_least(combine(e, -1, 1, -1), 0)};
-    ONE_OF(e, cases, 1, 3, 3, 3);
+    ONE_OF(e, CASE(b_not_positive),
+           CASE(at_most(removed, -1), at_most(r, 0), at_least(combine(e, 1, 0, 1), 1)),
+           CASE(equals(removed, 0), below_b, at_least(combine(e, 1, 0, 1), 1)),
+           CASE(at_least(r, 0), below_b, at_least(combine(e, -1, 1, -1), 0)));
 }
 
 static bool both_boolean(const encoder *e)
@@ -285,9 +263,8 @@ static void encode_and_argument(const encoder *e)
         if (era_precision(type) <= 64 && cleared >= 0)
             era_require(e->problem, &removed, era_between(0, cleared));
     }
-    era_condition cases[] = {at_most(combine(e, 0, 1, 0), -1), at_least(removed, 0),
-                             at_least(combine(e, 1, 0, 0), 0)};
-    ONE_OF(e, cases, 1, 2);
+    ONE_OF(e, CASE(at_most(combine(e, 0, 1, 0), -1)),
+           CASE(at_least(removed, 0), at_least(combine(e, 1, 0, 0), 0)));
 }
 
 static void encode_and(const encoder *e)
@@ -305,11 +282,9 @@ static void encode_and(const encoder *e)
 static void encode_or(const encoder *e)
 {
     int64_t other = e->rule->term.op == ERA_XOR;
-    era_condition cases[] = {at_most(combine(e, 0, 1, 0), -1), at_most(combine(e, 0, 0, 1), -1),
-                             at_least(combine(e, 1, -1, other), 0),
-                             at_least(combine(e, 1, other, -1), 0),
-                             at_most(combine(e, 1, -1, -1), 0)};
-    ONE_OF(e, cases, 1, 1, 3);
+    ONE_OF(e, CASE(at_most(combine(e, 0, 1, 0), -1)), CASE(at_most(combine(e, 0, 0, 1), -1)),
+           CASE(at_least(combine(e, 1, -1, other), 0), at_least(combine(e, 1, other, -1), 0),
+                at_most(combine(e, 1, -1, -1), 0)));
     if (other && both_boolean(e))
         require(e, at_most(combine(e, 1, 1, 1), 2));
 }
@@ -321,17 +296,15 @@ static void encode_extremum(const encoder *e)
     era_form past_b = combine(e, sign, 0, -sign);
     require(e, at_least(past_a, 0));
     require(e, at_least(past_b, 0));
-    era_condition cases[] = {equals(past_a, 0), equals(past_b, 0)};
-    ONE_OF(e, cases, 1, 1);
+    ONE_OF(e, CASE(equals(past_a, 0)), CASE(equals(past_b, 0)));
 }
 
 static void encode_abs(const encoder *e)
 {
     era_form a = combine(e, 0, 1, 0);
-    era_condition cases[] = {at_least(a, 0), equals(combine(e, 1, -1, 0), 0), at_most(a, -1),
-                             equals(combine(e, 1, 1, 0), 0)};
     if (e->rule->flags & ERA_RULE_EXACT)
-        ONE_OF(e, cases, 2, 2);
+        ONE_OF(e, CASE(at_least(a, 0), equals(combine(e, 1, -1, 0), 0)),
+               CASE(at_most(a, -1), equals(combine(e, 1, 1, 0), 0)));
 }
 
 static void encode_select(const encoder *e)
@@ -342,10 +315,8 @@ static void encode_select(const encoder *e)
         return;
     era_form condition = combine(e, 0, 1, 0);
     era_condition is_first = equals(combine(&arm, 1, -1, 0), 0);
-    era_condition cases[] = {at_least(condition, 1), is_first,
-                             at_most(condition, -1), is_first,
-                             equals(condition, 0),   equals(combine(&arm, 1, 0, -1), 0)};
-    ONE_OF(e, cases, 2, 2, 2);
+    ONE_OF(e, CASE(at_least(condition, 1), is_first), CASE(at_most(condition, -1), is_first),
+           CASE(equals(condition, 0), equals(combine(&arm, 1, 0, -1), 0)));
 }
 
 /* r is `inside` when the form lies in the interval, and the other truth value when not. */
@@ -353,13 +324,12 @@ static void encode_test(const encoder *e, era_form form, era_interval interval, 
 {
     /* TRUE wraps to -1 in a signed type of one bit. */
     era_form r = combine(e, (int64_t)era_wrap(1, e->rule->term.type), 0, 0);
-    era_condition cases[] = {equals(r, inside),  {form, interval},
-                             equals(r, !inside), at_least(form, interval.high + 1),
-                             equals(r, !inside), at_most(form, interval.low - 1)};
+    era_conjunction within = CASE(equals(r, inside), (era_condition){form, interval});
+    era_conjunction above = CASE(equals(r, !inside), at_least(form, interval.high + 1));
     if (interval.low == -ERA_INFINITY)
-        ONE_OF(e, cases, 2, 2);
+        ONE_OF(e, within, above);
     else
-        ONE_OF(e, cases, 2, 2, 2);
+        ONE_OF(e, within, above, CASE(equals(r, !inside), at_most(form, interval.low - 1)));
 }
 
 static void encode_comparison(const encoder *e)
@@ -430,10 +400,9 @@ static void encode_rule(era_problem *problem, const era_rule *rule)
 static void encode_fact(era_problem *problem, const era_fact *fact)
 {
     era_form form = era_fact_form(problem->state, fact);
-    era_condition cases[] = {at_most(form, fact->interval.low - 1),
-                             at_least(form, fact->interval.high + 1)};
     if (fact->differs)
-        era_require_one_of(problem, cases, (const unsigned[]){1, 1}, 2);
+        ONE_OF(&(encoder){.problem = problem}, CASE(at_most(form, fact->interval.low - 1)),
+               CASE(at_least(form, fact->interval.high + 1)));
     else
         era_require(problem, &form, fact->interval);
 }

@@ -74,8 +74,7 @@ static void narrow_atoms(era_state *state, era_fact fact)
     }
 }
 
-/* x - y = k as the equality x = y + k, which addresses and congruence can use. The younger atom
- * gets the definition. */
+/* x - y = k as the equality y = x - k, which addresses and congruence can use. */
 static void equate_atoms(era_state *state, const era_fact *fact)
 {
     const era_sum_of_atoms *sum = &fact->sum;

@@ -119,10 +119,8 @@ static era_pair add_common_term(era_intersection *meet, era_term term, const era
         era_rule *rule = &result->rules[id];
         rule->origin = rules[0].origin == rules[1].origin ? rules[0].origin : ERA_ANY_ORIGIN;
         rule->flags = (rules[0].flags | rules[1].flags) & ERA_RULE_BY_TYPE;
-        rule->flags |=
-            rules[0].flags & rules[1].flags & ERA_RULE_APPLIED && result->classes[pair].constant
-                ? ERA_RULE_APPLIED
-                : 0;
+        if (result->classes[pair].constant)
+            rule->flags |= rules[0].flags & rules[1].flags & ERA_RULE_APPLIED;
         if (era_operator_is(term.op, ERA_INTERPRETED) &&
             exact_on_both_sides(meet, term, pair, rules))
             rule->flags |= ERA_RULE_EXACT;

@@ -99,7 +99,7 @@ void era_require_multiple(era_problem *problem, const era_form *form, era_int mo
 }
 
 /* Whether intervals alone refute the case. Otherwise marks the conditions that they leave open. */
-static bool is_impossible(const era_state *state, const era_condition *conditions, unsigned size,
+static bool is_impossible(const era_state *state, const era_condition *conditions, size_t size,
                           unsigned *open)
 {
     *open = 0;
@@ -112,20 +112,20 @@ static bool is_impossible(const era_state *state, const era_condition *condition
     return false;
 }
 
-void era_require_one_of(era_problem *problem, const era_condition *conditions,
-                        const unsigned *sizes, unsigned case_count)
+void era_require_one_of(era_problem *problem, const era_conjunction *cases, size_t case_count)
 {
     if (problem->choice_count == ERA_MAX_CHOICES)
         return;
     era_choice *choice = &problem->choices[problem->choice_count];
     choice->count = 0;
-    for (unsigned k = 0; k < case_count; conditions += sizes[k++]) {
+    for (size_t k = 0; k < case_count; k++) {
+        const era_condition *conditions = cases[k].conditions;
         unsigned open;
-        if (is_impossible(problem->state, conditions, sizes[k], &open))
+        if (is_impossible(problem->state, conditions, cases[k].count, &open))
             continue;
         era_case *kept = &choice->cases[choice->count++];
         kept->count = 0;
-        for (unsigned i = 0; i < sizes[k]; i++)
+        for (unsigned i = 0; i < cases[k].count; i++)
             if (open >> i & 1)
                 kept->count += make_bound(problem, &conditions[i].form, conditions[i].interval,
                                           &kept->bounds[kept->count]);

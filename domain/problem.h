@@ -47,9 +47,12 @@ int era_problem_variable(era_problem *problem, const era_form *form, int32_t *sc
 void era_require(era_problem *problem, const era_form *form, era_interval interval);
 void era_require_multiple(era_problem *problem, const era_form *form, era_int modulus);
 
-/* sizes[i] is the number of conditions in case i; the conditions follow one another. */
-void era_require_one_of(era_problem *problem, const era_condition *conditions,
-                        const unsigned *sizes, unsigned case_count);
+typedef struct era_conjunction {
+    const era_condition *conditions;
+    size_t count;
+} era_conjunction;
+
+void era_require_one_of(era_problem *problem, const era_conjunction *cases, size_t case_count);
 
 /* encode.c: adds what the premises say. */
 void era_encode(era_problem *problem, const era_premise *cone, unsigned count);

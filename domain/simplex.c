@@ -1,5 +1,4 @@
-/* Entries stay below 2^24 and column values below 2^72, so no sum or product here leaves era_int.
- */
+/* Entries stay below 2^24 and column values below 2^72, so nothing here overflows era_int. */
 #include "domain/simplex.h"
 
 #include <stdlib.h>

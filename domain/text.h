@@ -12,8 +12,7 @@ typedef struct era_text {
 void era_append(era_text *text, const char *string);
 void era_append_unsigned(era_text *text, era_uint value);
 void era_append_integer(era_text *text, era_int value);
-/* Appends a list whose items `separator` parts, leaving out each item that repeats an earlier one.
- */
+/* Appends a list whose items `separator` parts, less the items that repeat an earlier one. */
 void era_append_distinct(era_text *text, const char *list, const char *separator);
 
 const char *era_string(const era_text *text);

@@ -76,8 +76,7 @@ typedef struct era_join_plan {
     bool proposes;
 } era_join_plan;
 
-/* Intersects the state of `kept` with that of `other`. False if a loop's state covered it already.
- */
+/* Intersects the state of `kept` with that of `other`. False if a loop's state covered it. */
 bool era_intersect_paths(era_engine *engine, era_path *kept, const era_path *other,
                          era_join_plan plan);
 

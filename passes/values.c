@@ -24,8 +24,7 @@ static bool may_stand_in(const era_engine *engine, definition d, era_variable ot
     return era_is_live(&engine->relevance, other, engine->position);
 }
 
-/* A variable of the class that can replace the definition: the one that other paths chose, if any.
- */
+/* A variable of the class that can replace the definition; the other paths' choice, if any. */
 static era_variable find_equal_variable(const era_engine *engine, definition d,
                                         const era_verdict *verdict, const era_state *state,
                                         era_class value)

@@ -30,8 +30,7 @@ void replace_operand(const rewrite &r)
     }
 }
 
-/* The plain operation. With operands of its own type it is signed, as it is known not to overflow.
- */
+/* The plain operation. With operands of its own type it stays signed: it cannot overflow. */
 tree build_unchecked_operation(gimple_seq *sequence, gcall *call)
 {
     location_t location = gimple_location(call);

@@ -1,5 +1,4 @@
-/* Numbers for tuples of words, in order of first appearance, so that no address decides an order.
- */
+/* Numbers for tuples of words, in order of appearance, so that no address decides an order. */
 #ifndef ERA_INTERNER_H
 #define ERA_INTERNER_H
 

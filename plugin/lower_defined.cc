@@ -159,8 +159,7 @@ bool lowering::tests_may_be_merged() const
     return m.after_loop_passes || has_lost_a_guard(m.fun);
 }
 
-/* A comparison that may have absorbed a guard needed both sides only if one is less than the other.
- */
+/* A comparison that may have absorbed a guard needed both sides only if one is the lesser. */
 void lowering::demand_for_outcome(tree_code code, tree left, tree right, bool outcome)
 {
     bool is_less =
