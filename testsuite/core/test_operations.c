@@ -276,13 +276,13 @@ static void random_proofs(void)
 {
     for_each_seed(5000, question_the_prover);
     expect_frequent("relations that took a proof", seen.proved, 100);
+    expect_frequent("bounds that took a proof", seen.bounded, 10);
 }
 
 static void random_sequences(void)
 {
     for_each_seed(5000, run_sequence);
     expect_frequent("decided relations", seen.decided, 500);
-    expect_frequent("bounds that took a proof", seen.bounded, 10);
     expect_frequent("facts kept by a join", seen.joined, 200);
     expect_frequent("covered states", seen.covered, 100);
     expect_frequent("cyclic grammars", seen.cyclic, 8);
