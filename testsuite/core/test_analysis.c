@@ -62,11 +62,16 @@ static void assume(era_operand a, era_operator op, era_operand b)
     emit(&p, (era_statement){ERA_ASSUME, op, ERA_IS_WANTED, .args = {a, b}});
 }
 
-/* Memory has one access symbol, for cells of size 1. */
-static void begin_with_memory(void)
+/* Memory has one access symbol. */
+static void begin_with_cells(uint32_t size)
 {
     begin_program(&p, ERA_LEVEL_ORDER);
-    era_add_access_symbol(&p.flow, 1);
+    era_add_access_symbol(&p.flow, size);
+}
+
+static void begin_with_memory(void)
+{
+    begin_with_cells(1);
 }
 
 static era_variable load(era_operand address)
@@ -327,6 +332,95 @@ static void aliasing_by_type(void)
     }
 }
 
+/* Two reads whose addresses prove equal later on agree, unless memory changed between them. */
+static void old_reads_are_of_one_memory(void)
+{
+    for (int changes = 0; changes < 2; changes++) {
+        era_variable addresses[2];
+        era_variable values[2];
+        begin_with_memory();
+        for (int i = 0; i < 2; i++) {
+            addresses[i] = input();
+            values[i] = load(addresses[i]);
+            load(input());
+            if (i || changes)
+                emit(&p, (era_statement){.kind = ERA_CLOBBER});
+        }
+        assume(addresses[0], ERA_EQUAL, addresses[1]);
+        uint32_t agree = emit_check(&p, values[0], ERA_EQUAL, values[1]);
+        load(input());
+        analyze(automatic);
+        EXPECT(found(agree) != changes);
+        end();
+    }
+}
+
+/* Whether a cell of four bytes at a[i] is known to survive a store to a[j]. */
+static bool survives_neighbour(era_type index_type, int stride, era_operator relation)
+{
+    era_variable indices[2];
+    era_variable cells[2];
+    begin_with_cells(4);
+    era_variable array = new_variable(&p, U64);
+    for (int k = 0; k < 2; k++) {
+        era_variable offset = new_variable(&p, U64);
+        indices[k] = new_variable(&p, index_type);
+        emit_assign(&p, offset, ERA_MULTIPLY, 0, indices[k], integer(&p, U64, stride));
+        cells[k] = operate(array, ERA_ADD, offset);
+    }
+    assume(indices[0], relation, indices[1]);
+    for (int k = 0; k < 2; k++)
+        store(cells[k], number(k));
+    uint32_t check = emit_check(&p, load(cells[0]), ERA_EQUAL, number(0));
+    analyze(automatic);
+    bool survives = found(check);
+    end();
+    return survives;
+}
+
+static void unequal_indices_are_a_stride_apart(void)
+{
+    EXPECT(survives_neighbour(S32, 4, ERA_NOT_EQUAL));
+    EXPECT(!survives_neighbour(S32, 4, ERA_LESS_EQUAL));
+    EXPECT(!survives_neighbour(S32, 3, ERA_NOT_EQUAL));
+    /* Indices that are 2^62 apart give the same address. */
+    EXPECT(!survives_neighbour(U64, 4, ERA_NOT_EQUAL));
+}
+
+/* Whether a switch on 0..highest, with the labels 0..19 but for `missing`, needs no default. There
+ * are too many for the default to exclude them one by one. */
+static bool default_is_dead(int highest, int missing)
+{
+    begin_program(&p, ERA_LEVEL_ORDER);
+    era_variable index = input();
+    assume(number(0), ERA_LESS_EQUAL, index);
+    assume(index, ERA_LESS_EQUAL, number(highest));
+    uint32_t otherwise = add_exit_edge(&p, ERA_EDGE_DEFAULT);
+    uint32_t matches = add_exit_edge(&p, ERA_EDGE_CASE);
+    for (int label = 0; label < 20; label++) {
+        era_constant constant = number(label) & ~ERA_CONSTANT_TAG;
+        if (label != missing)
+            era_add_case(&p.flow, (era_switch_case){constant, constant, 0});
+    }
+    era_block *block = &p.flow.blocks.at[0];
+    block->exit = ERA_EXIT_SWITCH;
+    block->args[0] = index;
+    block->cases = p.flow.edges.at[matches].cases = (era_span){0, p.flow.cases.count};
+    uint32_t source = block->source = ++p.sources;
+    open_block(&p, otherwise);
+    open_block(&p, matches);
+    analyze(automatic);
+    bool dead = found(source);
+    end();
+    return dead;
+}
+
+static void labels_cover_a_switch(void)
+{
+    EXPECT(default_is_dead(19, -1) && default_is_dead(6, 7));
+    EXPECT(!default_is_dead(19, 7) && !default_is_dead(20, -1));
+}
+
 static void only_a_fatal_check_establishes_its_condition(void)
 {
     for (int fatal = 0; fatal < 2; fatal++) {
@@ -375,6 +469,9 @@ int main(int argc, char **argv)
          equal_addresses_are_not_interchangeable},
         {"analysis: reasons stay short", reasons_stay_short},
         {"analysis: aliasing by type", aliasing_by_type},
+        {"analysis: old reads are of one memory", old_reads_are_of_one_memory},
+        {"analysis: unequal indices are a stride apart", unequal_indices_are_a_stride_apart},
+        {"analysis: labels cover a switch", labels_cover_a_switch},
         {"analysis: only a fatal check establishes its condition",
          only_a_fatal_check_establishes_its_condition},
     };
