@@ -21,7 +21,16 @@ __attribute__((noipa)) int in_between(int x, int b, unsigned c, int m, int k)
     return taken;
 }
 
+/* The second test always passes, so every path meets the branch on the sum. */
+__attribute__((noipa)) int overflows(int x, int a, unsigned c, unsigned d)
+{
+    int n = d & 0xffff;
+    if (x >= 0 && (c & d) <= (c | d) && (a + 1) % 7 != n && c * c > 3 && c * d > 3 && x < n)
+        return 0;
+    return a == INT_MAX;
+}
+
 int main(void)
 {
-    return in_between(-8, INT_MAX, 9, 5, INT_MAX - 1);
+    return in_between(-8, INT_MAX, 9, 5, INT_MAX - 1) || !overflows(-1, INT_MAX, 9, 9);
 }

@@ -23,7 +23,18 @@ __attribute__((noipa)) int accepts(int offset, int length, int size)
     return 1;
 }
 
+__attribute__((noipa)) int accepts_in_reverse(int offset, int length, int size)
+{
+    int room = INT_MAX - (length & INT_MAX);
+    int end = offset + (length & INT_MAX);
+    if (end > size || offset > room)
+        return 0;
+    accept();
+    return 1;
+}
+
 int main(void)
 {
-    return fits(INT_MAX, 8, 100) || accepts(INT_MAX, 8, 100) || !accepts(1, 8, 100);
+    return fits(INT_MAX, 8, 100) || accepts(INT_MAX, 8, 100) || !accepts(1, 8, 100) ||
+           accepts_in_reverse(INT_MAX, 8, 100);
 }
