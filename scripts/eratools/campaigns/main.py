@@ -13,7 +13,7 @@ from pathlib import Path
 from .. import cli
 from ..errors import ToolError
 from ..toolchain import Toolchain
-from . import gcc_tests, programs, random_programs, runner, scale
+from . import gcc_tests, mutants, programs, random_programs, runner, scale
 from .cases import Case
 
 
@@ -65,6 +65,7 @@ def _parser() -> argparse.ArgumentParser:
                        help="run just this suite; may be repeated")
     tests.add_argument("--verify", action="store_true", help="use the plugin's verify mode")
     add("programs", "bzip2, Lua, SQLite, ninja and the BLAS", programs.__doc__)
+    add("mutants", "the project's own tests, on sources with one rule broken", mutants.__doc__)
     large = add("scale", "very large functions", scale.__doc__)
     large.add_argument("--instructions", action="store_true",
                        help="count instructions under valgrind: slow, but free of noise")
@@ -80,6 +81,8 @@ def _cases(tools: Toolchain, args: argparse.Namespace) -> list[Case]:
             return gcc_tests.cases(tools, suites, args.verify)
         case "programs":
             return programs.cases(tools)
+        case "mutants":
+            return mutants.cases(tools)
         case "scale":
             return scale.cases(tools, args.instructions, args.repeats)
     seeds = range(args.first_seed, args.first_seed + args.count)
@@ -100,4 +103,4 @@ def main() -> int:
             print("\n".join(case.name for case in cases))
             return 0
         return 0 if runner.run(args.campaign, cases, tools, args.jobs, args.output,
-                               args.restart) else 1
+                               args.restart or args.campaign == "mutants") else 1

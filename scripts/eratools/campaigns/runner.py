@@ -60,7 +60,9 @@ def _summarize(campaign: str, results: Path, verdicts: dict[str, Verdict]) -> No
         print(f"  skipped {count:,}: {reason}")
     totals = sum((verdict.totals for verdict in verdicts.values()), dump.Totals())
     rewritten = sum(verdict.totals["rewrites"] > 0 for verdict in verdicts.values())
-    print(f"exercised, in {rewritten:,} cases: {dump.describe(totals)}\nresults: {results}")
+    if any(verdict.totals for verdict in verdicts.values()):
+        print(f"exercised, in {rewritten:,} cases: {dump.describe(totals)}")
+    print(f"results: {results}")
 
 
 def run(campaign: str, cases: list[Case], tools: Toolchain, jobs: int, output: Path | None,
