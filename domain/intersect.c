@@ -369,7 +369,7 @@ bool era_left_covers_right(era_intersection *meet)
 
 void era_enrich_intersection(era_intersection *meet)
 {
-    if (meet->mode != ERA_WIDEN_HARD)
+    if (meet->mode == ERA_WIDEN || (meet->mode == ERA_JOIN && !meet->result->context->thrifty))
         adopt_terms(meet, ERA_RIGHT);
 }
 

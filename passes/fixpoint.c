@@ -2,12 +2,17 @@
  * head is stable, inner ones first. The components open at the moment are the stack. */
 #include "passes/engine.h"
 
-/* The default budget of work. Real code needs about a tenth of it. */
+/* The default budget of work, well above what real code needs. */
 enum { BASE_BUDGET = 2000000, BUDGET_PER_ELEMENT = 2000 };
 
 /* Guessing invariants is most of the cost, and pays mainly where there are checks to remove. Past
  * this much work, joins try only the likeliest guesses. */
-enum { BASE_ALLOWANCE = 30000, ALLOWANCE_PER_STATEMENT = 30, ALLOWANCE_PER_CHECK = 6000 };
+enum {
+    BASE_ALLOWANCE = 30000,
+    SMALL_FUNCTION = 100,
+    ALLOWANCE_PER_STATEMENT = 10,
+    ALLOWANCE_PER_CHECK = 6000
+};
 
 static void record_invariant(const era_engine *engine, uint32_t block,
                              const era_state *const *states, unsigned count)
@@ -99,7 +104,9 @@ static uint64_t allowance_of(const era_flow *flow)
         checks += flow->statements.at[i].kind == ERA_CHECK;
     for (uint32_t b = 0; b < flow->blocks.count; b++)
         checks += flow->blocks.at[b].is_check;
-    return BASE_ALLOWANCE + (uint64_t)ALLOWANCE_PER_STATEMENT * flow->statements.count +
+    bool is_promising = checks || flow->statements.count < SMALL_FUNCTION;
+    return (is_promising ? BASE_ALLOWANCE : 0) +
+           (uint64_t)ALLOWANCE_PER_STATEMENT * flow->statements.count +
            ALLOWANCE_PER_CHECK * checks;
 }
 

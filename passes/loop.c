@@ -5,6 +5,7 @@ enum {
     /* Rounds at a loop head: first with thresholds and proposals, then only dropping facts, then
      * with no cycles at all, and at last with nothing known. */
     GENTLE_ROUNDS = 5,
+    THRIFTY_GENTLE_ROUNDS = 2,
     CYCLIC_ROUNDS = 10,
     MAX_ROUNDS = 20,
 
@@ -118,7 +119,7 @@ static bool widen(era_engine *engine, uint32_t head, era_path *back)
     era_path *known = absorbing_path(engine, loop, back, false);
     if (!known || !era_size(known->state))
         return !known;
-    bool gentle = loop->rounds < GENTLE_ROUNDS;
+    bool gentle = loop->rounds < (engine->context->thrifty ? THRIFTY_GENTLE_ROUNDS : GENTLE_ROUNDS);
     /* Most heads are stable before any grammar could have grown. */
     bool weakened = !gentle && era_limit_cycles(known->state, back->state,
                                                 threshold_for(engine, loop, known->state));

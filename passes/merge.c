@@ -236,7 +236,8 @@ era_path *era_join_incoming(era_engine *engine, uint32_t block)
     const era_place *place = &engine->order.places[block];
     if (block == 0)
         return era_new_path(era_nothing_known(engine->context));
-    bool splits = engine->hints.blocks[block].horizon >= place->position &&
+    bool splits = !engine->context->thrifty &&
+                  engine->hints.blocks[block].horizon >= place->position &&
                   place->incoming.count > 1 && place->incoming.count <= ERA_MAX_PATHS;
     era_path *paths = incoming_paths(engine, block, splits);
     if (!paths || !paths->next)

@@ -47,6 +47,21 @@ void note_comparison(contents &found, tree_code code, tree left, tree right)
         found.sign_tested.push_back(unconverted(left));
 }
 
+/* Reassociation sees through a truth value to the comparison that made it, in whatever block. */
+void note_earlier_comparisons(contents &found, gimple *user)
+{
+    tree operand = NULL_TREE;
+    ssa_op_iter uses;
+    FOR_EACH_SSA_TREE_OPERAND(operand, user, uses, SSA_OP_USE) {
+        tree truth = unconverted(operand);
+        auto *definition =
+            TREE_CODE(truth) == SSA_NAME ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(truth)) : nullptr;
+        if (definition && gimple_bb(definition) != gimple_bb(user))
+            note_comparison(found, gimple_assign_rhs_code(definition),
+                            gimple_assign_rhs1(definition), gimple_assign_rhs2(definition));
+    }
+}
+
 contents contents_of(basic_block block)
 {
     contents found = {};
@@ -54,6 +69,7 @@ contents contents_of(basic_block block)
          gsi_next_nondebug(&at)) {
         found.must_stay_guarded |= is_gimple_call(gsi_stmt(at)) || gimple_vdef(gsi_stmt(at)) ||
                                    gimple_could_trap_p(gsi_stmt(at));
+        note_earlier_comparisons(found, gsi_stmt(at));
         if (auto *test = dyn_cast<gcond *>(gsi_stmt(at)))
             note_comparison(found, gimple_cond_code(test), gimple_cond_lhs(test),
                             gimple_cond_rhs(test));
