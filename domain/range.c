@@ -88,9 +88,10 @@ static era_interval product_interval(era_interval a, era_interval b)
                        era_max(era_max(corners[0], corners[1]), era_max(corners[2], corners[3])));
 }
 
+/* Given divisor > 0. */
 static era_int divide_end(era_int end, era_int divisor, bool floor)
 {
-    if (era_abs(end) == ERA_INFINITY)
+    if (era_abs(end) == ERA_INFINITY || divisor <= 1)
         return end;
     return floor ? era_floor_divide(end, divisor) : end / divisor;
 }

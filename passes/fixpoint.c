@@ -8,8 +8,9 @@ enum { BASE_BUDGET = 2000000, BUDGET_PER_ELEMENT = 2000 };
 /* Guessing invariants is most of the cost, and pays mainly where there are checks to remove. Past
  * this much work, joins try only the likeliest guesses. */
 enum {
-    BASE_ALLOWANCE = 30000,
-    SMALL_FUNCTION = 100,
+    SMALL_FUNCTION = 100, /* statements */
+    ALLOWANCE_IF_SMALL = 30000,
+    ALLOWANCE_IF_CHECKED = 30000,
     ALLOWANCE_PER_STATEMENT = 10,
     ALLOWANCE_PER_CHECK = 6000
 };
@@ -104,8 +105,8 @@ static uint64_t allowance_of(const era_flow *flow)
         checks += flow->statements.at[i].kind == ERA_CHECK;
     for (uint32_t b = 0; b < flow->blocks.count; b++)
         checks += flow->blocks.at[b].is_check;
-    bool is_promising = checks || flow->statements.count < SMALL_FUNCTION;
-    return (is_promising ? BASE_ALLOWANCE : 0) +
+    return (flow->statements.count < SMALL_FUNCTION ? ALLOWANCE_IF_SMALL : 0) +
+           (checks ? ALLOWANCE_IF_CHECKED : 0) +
            (uint64_t)ALLOWANCE_PER_STATEMENT * flow->statements.count +
            ALLOWANCE_PER_CHECK * checks;
 }

@@ -74,6 +74,12 @@ std::string operand_text(tree value, int depth)
     return era_is_compound(text.c_str()) ? "(" + text + ")" : text;
 }
 
+std::string element_text(tree array, tree index, int depth)
+{
+    std::string name = operand_text(array, depth);
+    return (strchr("*&", name[0]) ? "(" + name + ")" : name) + "[" + text_of(index, depth) + "]";
+}
+
 std::string binary_text(tree_code code, tree left, tree right, int depth)
 {
     if (code == MIN_EXPR || code == MAX_EXPR)
@@ -212,7 +218,7 @@ std::string dereference_text(tree reference, int depth)
                       : nullptr;
     if (sum && is_gimple_assign(sum) && gimple_assign_rhs_code(sum) == POINTER_PLUS_EXPR)
         if (tree index = index_of(gimple_assign_rhs2(sum), TYPE_SIZE_UNIT(TREE_TYPE(reference))))
-            return operand_text(gimple_assign_rhs1(sum), depth) + "[" + text_of(index, depth) + "]";
+            return element_text(gimple_assign_rhs1(sum), index, depth);
     return "*" + operand_text(pointer, depth);
 }
 
@@ -235,8 +241,7 @@ std::string text_of(tree value, int depth)
     case COMPONENT_REF:
         return field_text(value, depth);
     case ARRAY_REF:
-        return operand_text(TREE_OPERAND(value, 0), depth) + "[" +
-               text_of(TREE_OPERAND(value, 1), depth) + "]";
+        return element_text(TREE_OPERAND(value, 0), TREE_OPERAND(value, 1), depth);
     case MEM_REF:
         return dereference_text(value, depth);
     case IMAGPART_EXPR:
