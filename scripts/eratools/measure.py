@@ -53,10 +53,11 @@ def interleaved(repeats: int) -> list[bool]:
     return [side == repeat % 2 for repeat in range(repeats) for side in (1, 0)]
 
 
-def least(order: list[bool], runs: list[Usage]) -> tuple[Usage, Usage]:
-    """The best plain run and the best with the plugin: other load only ever adds."""
-    def best(with_plugin: bool) -> Usage:
-        side = [run for which, run in zip(order, runs) if which == with_plugin]
-        return Usage(min(run.user_seconds for run in side), min(run.peak_mib for run in side))
+def median_pair(order: list[bool], runs: list[Usage]) -> tuple[Usage, Usage]:
+    """The neighbouring runs, plain and with the plugin, whose ratio of times is the median.
 
-    return best(False), best(True)
+    A shared machine's speed drifts by more than the plugin costs, so only neighbours compare.
+    """
+    pairs = [(runs[at + order[at]], runs[at + 1 - order[at]]) for at in range(0, len(runs), 2)]
+    pairs.sort(key=lambda pair: pair[1].user_seconds / max(pair[0].user_seconds, 0.001))
+    return pairs[len(pairs) // 2]

@@ -34,6 +34,6 @@ def usage_rows(tools: Toolchain, name: str, unit: Unit, jobs: int, repeats: int)
     order = measure.interleaved(repeats)
     runs = progress.in_order(f"{name}, time and memory",
                              lambda side: measure.usage(tools, unit, side), order, jobs)
-    plain, era = measure.least(order, runs)
+    plain, era = measure.median_pair(order, runs)
     return [table.comparison(f"{name}, user seconds", plain.user_seconds, era.user_seconds, 2),
             table.comparison(f"{name}, peak MiB", plain.peak_mib, era.peak_mib)]

@@ -56,7 +56,7 @@ def _parser() -> argparse.ArgumentParser:
     options.add_argument("--by-unit", action="store_true",
                          help="also list the instruction counts of each source file")
     options.add_argument("--repeats", type=cli.positive, default=3, metavar="N",
-                         help="timed runs of each side, of which the best counts (default: 3)")
+                         help="timed pairs of runs, of which the median counts (default: 3)")
     options.add_argument("--extra-flags", type=shlex.split, default=[], metavar="FLAGS",
                          help="corpus: more flags for the run that counts checks, not for the "
                          "measured ones; write --extra-flags='-a -b', with absolute paths")

@@ -69,8 +69,8 @@ def _parser() -> argparse.ArgumentParser:
     large = add("scale", "very large functions", scale.__doc__)
     large.add_argument("--instructions", action="store_true",
                        help="count instructions under valgrind: slow, but free of noise")
-    large.add_argument("--repeats", type=cli.positive, default=2, metavar="N",
-                       help="timed runs of each side, of which the best counts (default: 2)")
+    large.add_argument("--repeats", type=cli.positive, default=3, metavar="N",
+                       help="timed pairs of runs, of which the median counts (default: 3)")
     return options
 
 

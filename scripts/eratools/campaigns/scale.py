@@ -29,7 +29,7 @@ class _Cost:
 
 def _cost(tools: Toolchain, unit: Unit, dump: Path, instructions: bool, repeats: int) -> _Cost:
     order = measure.interleaved(1 if instructions else repeats)
-    plain, era = measure.least(order, [measure.usage(tools, unit, side) for side in order])
+    plain, era = measure.median_pair(order, [measure.usage(tools, unit, side) for side in order])
     report = measure.compile_unit(tools, unit, *tools.plugin_flags(dump), "-ftime-report").stderr
     if instructions:
         without, with_plugin = (count / 1e6 for count in measure.instructions(tools, unit))
@@ -67,6 +67,6 @@ def _run(tools: Toolchain, shape: str, instructions: bool, repeats: int, work: P
 
 
 def cases(tools: Toolchain, instructions: bool, repeats: int) -> list[Case]:
-    method = "instructions" if instructions else f"best of {repeats}"
+    method = "instructions" if instructions else f"median of {repeats}"
     return [Case(f"{shape}, {method}", partial(_run, tools, shape, instructions, repeats))
             for shape in shapes.SHAPES]
