@@ -1,5 +1,7 @@
 /* GCC compares two vectors' sizes in bytes, and indexes them in elements. */
 // { dg-do run }
+// In the loop that GCC 11 makes of dot, the bound on the second vector is not found.
+// { dg-era-needs-gcc 12 }
 // { dg-options "-D_GLIBCXX_ASSERTIONS" }
 #include "../test.h"
 
