@@ -1,4 +1,4 @@
-"""What compiling one unit costs, without and with the plugin."""
+"""What compiling a unit costs, without and with the plugin; the size and work of a program."""
 
 import re
 from dataclasses import dataclass
@@ -24,13 +24,29 @@ def compile_unit(tools: Toolchain, unit: Unit, *flags: str) -> process.Result:
         return process.check(unit.command(tools.cc, "-S", *flags), work)
 
 
+def text_bytes(code: Path) -> int:
+    process.require("size", "binutils")
+    sections = process.check(["size", "-A", code]).stdout
+    return sum(map(int, re.findall(r"(?m)^\.text\S*\s+(\d+)", sections)))
+
+
+def _instructions_in(result: process.Result) -> int:
+    count = re.search(r"I\s+refs:\s+([\d,]+)", result.stderr)
+    if count is None:
+        raise ToolError(f"valgrind gave no instruction count\n{result.transcript()}")
+    return int(count[1].replace(",", ""))
+
+
+def run_counted(command: process.Command) -> tuple[int, str]:
+    """The instructions that a program runs, and what it prints."""
+    with cache.scratch() as work:
+        result = process.check([*_COUNTER.split(","), *command], work)
+    return _instructions_in(result), result.stdout
+
+
 def _count(tools: Toolchain, unit: Unit, *flags: str) -> int:
     process.require("valgrind", "valgrind")
-    report = compile_unit(tools, unit, "-wrapper", _COUNTER, *flags).stderr
-    count = re.search(r"I\s+refs:\s+([\d,]+)", report)
-    if count is None:
-        raise ToolError(f"valgrind gave no instruction count for {unit.source}\n{report}")
-    return int(count[1].replace(",", ""))
+    return _instructions_in(compile_unit(tools, unit, "-wrapper", _COUNTER, *flags))
 
 
 def instructions(tools: Toolchain, unit: Unit) -> tuple[int, int]:

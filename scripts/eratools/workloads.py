@@ -9,6 +9,8 @@ from .errors import ToolError
 from .progress import note
 from .toolchain import Toolchain
 
+GNAT_LIBRARY_FLAGS = "-gnatg -gnatws -gnatyN"
+
 
 @dataclass(frozen=True)
 class Unit:
@@ -61,7 +63,7 @@ def ada_corpus(tools: Toolchain) -> list[Unit]:
     library = Path(tools.ask("-print-file-name=adainclude"))
     names = "a-strsea a-strfix a-strsup a-textio g-hesora s-regpat".split()
     return units((library / f"{name}.adb" for name in names),
-                 "-O2 -fno-ivopts -gnatg -gnatws -gnatyN")
+                 f"-O2 -fno-ivopts {GNAT_LIBRARY_FLAGS}")
 
 
 def fortran_corpus(tools: Toolchain) -> list[Unit]:

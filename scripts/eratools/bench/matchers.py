@@ -1,11 +1,9 @@
 """The size of specialized string matchers."""
 
 import random
-import re
 import statistics
-from pathlib import Path
 
-from .. import cache, matcher, process, progress, table
+from .. import cache, matcher, measure, process, progress, table
 from ..errors import ToolError
 from ..toolchain import Toolchain
 
@@ -20,11 +18,6 @@ def _texts(pattern: str) -> list[str]:
     pieces = [*(pattern[:end + 1] for end in range(len(pattern))), *pattern, "?"]
     lengths = rng.choices(range(matcher.PAPER_CAPACITY + 3), k=_TEXTS_EACH)
     return ["".join(rng.choices(pieces, k=length))[:length] for length in lengths]
-
-
-def _text_size(code: Path) -> int:
-    sections = process.check(["size", "-A", code]).stdout
-    return sum(map(int, re.findall(r"(?m)^\.text\S*\s+(\d+)", sections)))
 
 
 def _sizes(tools: Toolchain, pattern: str) -> list[int]:
@@ -47,15 +40,14 @@ def _sizes(tools: Toolchain, pattern: str) -> list[int]:
                 if answer != right:
                     raise ToolError(f"built with {side}, the matcher for '{pattern}' gives "
                                     f"{answer} on '{text}', not {right}")
-            sizes.append(_text_size(work / "match.o"))
+            sizes.append(measure.text_bytes(work / "match.o"))
     return sizes
 
 
-def report(tools: Toolchain, jobs: int) -> str:
-    process.require("size", "binutils")
+def report(tools: Toolchain, jobs: int, render: table.Renderer) -> str:
     sizes = progress.in_order("matchers", lambda pattern: _sizes(tools, pattern), _PATTERNS, jobs)
     mean = statistics.geometric_mean(era / plain for plain, era in sizes)
-    return table.render([
+    return render([
         table.heading("matcher, bytes of text"),
         *(table.comparison(pattern, *pair) for pattern, pair in zip(_PATTERNS, sizes)),
         ["geometric mean", "", "", f"{mean:.3f}"]])

@@ -1,0 +1,26 @@
+"""C++ with libstdc++'s assertions."""
+
+from ....toolchain import Toolchain
+from ....workloads import units
+from ..model import SOURCES, Checks, Program, Suite
+
+_ASSERTIONS = ("-D_GLIBCXX_ASSERTIONS",)
+_CHECKS = Checks(on=_ASSERTIONS, on_in_clang=_ASSERTIONS)
+_LIBRARIES = ("-shared-libgcc", "-lstdc++", "-lm")
+
+
+def _kernel(tools: Toolchain, name: str) -> Program:
+    tools.require_language("c++")
+    kernel = SOURCES / f"cxx/{name}.cc"
+    others = sorted(set(SOURCES.glob("cxx/*.cc")) - {kernel})
+    return Program(units([kernel], "-std=c++17"), units(others, "-std=c++17"), _CHECKS,
+                   _LIBRARIES, (name,))
+
+
+SUITES = [
+    Suite("c++", "c++", {
+        "axpy": 2000, "base64": 300, "binary_search": 150_000, "blur": 40, "breadth_first": 120,
+        "dot": 1500, "edit_distance": 30, "find_text": 80, "histogram": 600, "insertion_sort": 50,
+        "knapsack": 50, "matrix_multiply": 6, "merge_sort": 25, "prefix_sum": 1200, "sieve": 50,
+        "sparse_multiply": 200}, _kernel),
+]
