@@ -10,6 +10,8 @@ from .toolchain import Toolchain
 from .workloads import Unit
 
 _COUNTER = "valgrind,--tool=cachegrind,--cache-sim=no,--branch-sim=no,--cachegrind-out-file=counts"
+# Cachegrind sets up a model of the last cache even if it is not to use it, and that takes time.
+_SMALL_CACHE = "--LL=65536,2,64"
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,7 @@ def _instructions_in(result: process.Result) -> int:
 def run_counted(command: process.Command) -> tuple[int, str]:
     """The instructions that a program runs, and what it prints."""
     with cache.scratch() as work:
-        result = process.check([*_COUNTER.split(","), *command], work)
+        result = process.check([*_COUNTER.split(","), _SMALL_CACHE, *command], work)
     return _instructions_in(result), result.stdout
 
 

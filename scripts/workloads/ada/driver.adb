@@ -26,8 +26,10 @@ procedure Driver is
    Letters  : constant String := "etaoin ";
    Text     : constant String (1 .. 4_000) := (others => Letters (Random (Letters'Length)));
    Result   : String (1 .. 2 * Text'Length) := (others => ' ');
-   X, Y     : Vector (1 .. 2_000) := (others => Float (Random (100)));
-   A, B, C  : Matrix (1 .. 80, 1 .. 80) := (others => (others => Float (Random (10))));
+   X        : constant Vector (1 .. 2_000) := (others => Float (Random (100)));
+   Y        : Vector := X;
+   A, B     : constant Matrix (1 .. 80, 1 .. 80) := (others => (others => Float (Random (10))));
+   C        : Matrix := A;
    Samples  : constant Integer_Array (1 .. 2_000) := (others => Random (1_000));
    Values   : Integer_Array := Samples;
    Total    : Long_Float := 0.0;

@@ -69,7 +69,7 @@ def keep_all(tools: Toolchain, cases: list[Case], folder: Path) -> None:
 def count_all(cases: list[Case], jobs: int) -> None:
     def count(case: Case, variant: Variant) -> str:
         whole = run.count(case.binaries[variant], case.program, case.workload.rounds)
-        # Starting up and making the data is the driver's work, which the plugin does not see.
+        # Starting up and making the data is the driver's work, so the plain build's count serves.
         start_up = run.count(case.binaries[variant.without_era], case.program, 0)
         case.instructions[variant] = whole.instructions - start_up.instructions
         return whole.output
@@ -82,8 +82,8 @@ def count_all(cases: list[Case], jobs: int) -> None:
 
 def time_all(cases: list[Case], repeats: int) -> None:
     def time(case: Case) -> None:
-        binaries = {variant: case.binaries[variant] for variant in case.variants
-                    if variant is not Variant.UNCHECKED_ERA}
+        binaries = {variant: case.binaries[variant] for variant in case.variants}
+        del binaries[Variant.UNCHECKED_ERA]  # Only its instructions are reported.
         case.times = run.time_ratios(case.title, binaries, case.program, case.workload.rounds,
                                      repeats)
 

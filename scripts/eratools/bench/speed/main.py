@@ -5,8 +5,9 @@ import shutil
 from pathlib import Path
 
 from ... import cache, process, table
+from ...errors import ToolError
 from ...toolchain import Toolchain
-from . import case, report
+from . import case, chart, report
 from .model import CLANG, Program, Variant
 from .suites import WORKLOADS
 
@@ -26,6 +27,8 @@ def add_options(options: argparse.ArgumentParser) -> None:
                        help=f"also build C and C++ with {CLANG}")
     group.add_argument("--groups", action="store_true",
                        help="print a row for each group, and none for its workloads")
+    group.add_argument("--chart", type=Path, metavar="FILE",
+                       help="draw each group's ratios of instructions there, in SVG")
     group.add_argument("--keep", type=Path, metavar="FOLDER",
                        help="leave the binaries there, and print the commands that compile them")
 
@@ -37,6 +40,8 @@ def _variants(program: Program, with_clang: bool) -> list[Variant]:
 
 def measure(tools: Toolchain, selectors: list[str], args: argparse.Namespace) -> str:
     process.require("valgrind", "valgrind")
+    if args.chart and not args.chart.parent.is_dir():
+        raise ToolError(f"cannot write the chart: there is no folder {args.chart.parent}")
     with_clang = args.clang and shutil.which(CLANG) is not None
     levels = sorted(set(args.level or _LEVELS))
     programs = [(workload, workload.suite.program(tools, workload.name))
@@ -51,6 +56,8 @@ def measure(tools: Toolchain, selectors: list[str], args: argparse.Namespace) ->
         if args.time:
             case.time_all(cases, args.repeats)
     by_level = {level: [each for each in cases if each.level == level] for level in levels}
+    if args.chart:
+        args.chart.write_text(chart.svg(by_level))
     parts = [report.level_report(some, table.renderer(args.markdown), not args.groups)
              for some in by_level.values()]
     if args.clang and not with_clang:

@@ -51,7 +51,7 @@ class Checks:
     def flags(self, variant: Variant) -> Flags:
         if not variant.checked:
             return self.off
-        return self.on_in_clang or () if variant.clang else self.on
+        return (self.on_in_clang or ()) if variant.clang else self.on
 
 
 @dataclass(frozen=True)

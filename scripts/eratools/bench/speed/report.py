@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from ... import table
-from . import figures
+from . import figures, paper
 from .case import Case
 from .model import Variant
 
@@ -77,4 +77,5 @@ def level_report(cases: Sequence[Case], render: table.Renderer, by_workload: boo
         "With the plugin over without: instructions run, text size, and compile time.",
         render([[level, "run: checked", "unchecked", "text: checked", "unchecked",
                  "compile: checked", "unchecked"], *_rows(cases, _plugin_cells, by_workload)]),
-        f"Highest ratio of instructions: {', '.join(_worst(cases, each) for each in _WITH_ERA)}."])
+        f"Highest ratio of instructions: {', '.join(_worst(cases, each) for each in _WITH_ERA)}.",
+        *paper.comparison(cases, render)])

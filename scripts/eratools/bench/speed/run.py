@@ -10,7 +10,8 @@ from ... import cache, measure, process
 from ...errors import ToolError
 from .model import Program, Variant
 
-_TIMED_SECONDS = 0.15
+_TIMED_SECONDS = 0.2  # Of the checked build.
+_LEAST_SECONDS = 0.001  # A very short run may be charged no time at all.
 
 
 @dataclass(frozen=True)
@@ -25,11 +26,12 @@ def count(binary: Path, program: Program, rounds: int) -> Count:
         instructions, output = measure.run_counted([binary, *program.arguments, str(rounds)])
         (folder / "count").write_text(f"{instructions}\n{output}")
 
-    inputs = (word.read_bytes() if isinstance(word, Path) else word for word in program.arguments)
+    inputs = (word.read_bytes() if isinstance(word, Path) else word.encode()
+              for word in program.arguments)
     key = cache.digest(binary.read_bytes(), *inputs, str(rounds))
-    first, _, rest = (cache.folder(f"speed/counts/{key}", fill) / "count").read_text().partition(
-        "\n")
-    return Count(int(first), rest)
+    record = cache.folder(f"speed/counts/{key}", fill) / "count"
+    instructions, _, output = record.read_text().partition("\n")
+    return Count(int(instructions), output)
 
 
 def require_equal(title: str, outputs: Mapping[Variant, str]) -> None:
@@ -52,13 +54,14 @@ def time_ratios(title: str, binaries: Mapping[Variant, Path], program: Program, 
     def run(variant: Variant) -> process.Result:
         return process.check([binaries[variant], *program.arguments, str(rounds)])
 
-    while (seconds := run(Variant.UNCHECKED).user_seconds) < _TIMED_SECONDS / 5:
+    while (seconds := run(Variant.CHECKED).user_seconds) < _TIMED_SECONDS / 5:
         rounds *= 5
     rounds = math.ceil(rounds * _TIMED_SECONDS / seconds)
     turns = []
     for repeat in range(repeats):
         results = {variant: run(variant) for variant in list(binaries)[::-1 if repeat % 2 else 1]}
         require_equal(title, {variant: result.stdout for variant, result in results.items()})
-        turns.append({variant: result.user_seconds for variant, result in results.items()})
+        turns.append({variant: max(result.user_seconds, _LEAST_SECONDS)
+                      for variant, result in results.items()})
     return {variant: statistics.median(turn[variant] / turn[Variant.UNCHECKED] for turn in turns)
             for variant in binaries}

@@ -1,7 +1,7 @@
 """The workloads, in the order in which they are reported."""
 
 from ..model import Workload
-from . import ada, cxx, fortran
+from . import ada, c, cxx, fortran, generators, residual
 
-WORKLOADS = [Workload(suite, name) for module in (fortran, cxx, ada)
+WORKLOADS = [Workload(suite, name) for module in (fortran, cxx, ada, c, residual, generators)
              for suite in module.SUITES for name in suite.rounds]

@@ -52,5 +52,5 @@ SUITES = [
         "add_scaled": 2000, "bisect": 150_000, "count_words": 800, "dot_product": 1500,
         "insertion_sort": 50, "levenshtein": 30, "matrix_product": 6, "occurrences": 400,
         "quick_sort": 60, "relax": 300, "reversed": 800, "tally": 1500, "to_hex": 400}, _kernel),
-    Suite("gnat", "ada", {"index": 80, "translate": 400, "regpat": 30}, _library),
+    Suite("gnat", "ada", {"index": 80, "translate": 400, "regpat": 10}, _library),
 ]

@@ -60,5 +60,5 @@ SUITES = [
                               "dtrsm": 6}, _lapack),
     Suite("lapack", "fortran", {"dgesv": 6, "dposv": 10, "dgeqrf": 4, "dsytrd": 4, "dgtsv": 200},
           _lapack),
-    Suite("minpack", "fortran", {"hybrd": 6, "lmder": 6}, _minpack),
+    Suite("minpack", "fortran", {"hybrd": 6, "lmder": 2}, _minpack),
 ]
