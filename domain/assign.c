@@ -3,6 +3,7 @@
  * The old value keeps its class and all that is known of it, without a name: the paper's v'.
  */
 #include "domain/grammar.h"
+#include "domain/prover.h"
 
 /* Bounds the recursion through the definition of an address. */
 enum { MAX_ADDRESS_DEPTH = 6 };
@@ -144,6 +145,12 @@ bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_clas
         era_abs(era_normalize_sum(&indices)) >= era_max(a_size, b_size) &&
         era_known_nonzero(state, &distance))
         return true;
+    if (state->context->separates_by_proof) {
+        /* No access straddles the end of the address space. */
+        era_form exact = era_difference(state, b, a, ERA_EXACT_WIDTH);
+        if (era_prove_outside(state, &exact, era_between(1 - (era_int)b_size, (era_int)a_size - 1)))
+            return true;
+    }
     uint32_t object = distance.sum.count == 2 ? object_at(state, a, width) : 0;
     uint32_t other = object ? object_at(state, b, width) : 0;
     return other && other != object;

@@ -128,12 +128,18 @@ static void encode_shift_left(const encoder *e)
         ONE_OF(e, CASE(at_most(combine(e, 0, 1, 0), -1)), CASE(at_least(combine(e, 1, -1, 0), 0)));
 }
 
+static bool same_value(const era_state *state, era_class a, era_class b)
+{
+    era_form difference = era_difference(state, a, b, ERA_EXACT_WIDTH);
+    return !difference.sum.count && !difference.sum.too_big && !difference.constant;
+}
+
 /* Compares i * n, or the test whether it overflows, with a product m * n that does not wrap. */
 static void encode_shared_factor(era_problem *problem, const era_rule *one, const era_rule *exact)
 {
     const era_state *state = problem->state;
     int at = 0;
-    while (at < 4 && one->term.args[at & 1] != exact->term.args[at >> 1])
+    while (at < 4 && !same_value(state, one->term.args[at & 1], exact->term.args[at >> 1]))
         at++;
     if (at == 4)
         return;
@@ -153,16 +159,22 @@ static void encode_shared_factor(era_problem *problem, const era_rule *one, cons
         ONE_OF(&e, CASE(n_is_negative), CASE(at_most(order, -1), smaller),
                CASE(at_least(order, 1), at_least(combine(&e, 1, -1, -1), 0)),
                CASE(equals(order, 0), same));
-    } else if (era_type_widens(exact->term.type,
-                               is_test ? (era_type)one->term.symbol : one->term.type)) {
-        /* i * n does not wrap either, given 0 <= i <= m and n >= 0. */
-        if (is_test)
-            ONE_OF(&e, CASE(n_is_negative), CASE(i_is_negative), CASE(at_least(order, 1)),
-                   CASE(equals(r, 0)));
-        else
-            ONE_OF(&e, CASE(n_is_negative), CASE(i_is_negative), CASE(at_least(order, 0)),
-                   CASE(at_least(r, 0), smaller));
+        return;
     }
+    era_type type = is_test ? (era_type)one->term.symbol : one->term.type;
+    era_int most = era_interval_of(state, exact->owner).high;
+    if (!era_type_widens(exact->term.type, type) && !era_fits(era_exactly(most), type))
+        return;
+    /* i * n does not wrap either, given 0 <= i <= m and n >= 0. */
+    if (is_test) {
+        ONE_OF(&e, CASE(n_is_negative), CASE(i_is_negative), CASE(at_least(order, 1)),
+               CASE(equals(r, 0)));
+        return;
+    }
+    ONE_OF(&e, CASE(n_is_negative), CASE(i_is_negative), CASE(at_least(order, 0)),
+           CASE(at_least(r, 0), smaller));
+    ONE_OF(&e, CASE(n_is_negative), CASE(i_is_negative), CASE(at_least(order, 1)),
+           CASE(at_least(r, 0), at_most(combine(&e, 1, -1, 0), 0)));
 }
 
 /* a - c * r is a remainder, for a constant c > 0. */

@@ -230,3 +230,13 @@ era_int era_prove_upper_bound(const era_state *state, const era_form *form, era_
 {
     return upper_bound(state, form, limit, true);
 }
+
+bool era_prove_outside(const era_state *state, const era_form *form, era_interval interval)
+{
+    search s;
+    if (!begin(&s, state, form, for_decisions))
+        return false;
+    bool may_be_inside = is_solvable(&s, interval, 0);
+    end(&s);
+    return !may_be_inside;
+}

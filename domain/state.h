@@ -31,7 +31,8 @@ typedef struct era_context {
     era_constant_pool constants;
     uint64_t work; /* grows with the effort spent; the caller budgets it */
 
-    bool thrifty; /* keep and try only what is likeliest to pay */
+    bool thrifty;            /* keep and try only what is likeliest to pay */
+    bool separates_by_proof; /* ask the prover whether two accesses overlap */
 
     /* Optional: the value of an ERA_APPLY on constants, or 0. */
     era_constant (*fold_application)(void *host, uint32_t symbol, era_constant a, era_constant b);

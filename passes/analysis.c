@@ -24,6 +24,7 @@ static void start(era_engine *engine)
     engine->edge_paths = era_allocate_zeroed(flow->edges.count, sizeof(era_path *));
     engine->edge_taken = era_allocate_zeroed(flow->edges.count, sizeof *engine->edge_taken);
     engine->loops = era_allocate_zeroed(flow->blocks.count, sizeof *engine->loops);
+    engine->standings = era_allocate_zeroed(flow->lemmas.count, sizeof *engine->standings);
     engine->invariants = era_allocate_zeroed(flow->blocks.count, sizeof *engine->invariants);
     engine->statement_verdicts = new_verdicts(flow->statements.count);
     engine->phi_verdicts = new_verdicts(flow->phis.count);
@@ -47,6 +48,7 @@ static void finish(era_engine *engine)
     free(engine->edge_paths);
     free(engine->edge_taken);
     free(engine->loops);
+    free(engine->standings);
     free(engine->invariants);
     era_release_hints(&engine->hints);
     era_release_relevance(&engine->relevance);

@@ -29,6 +29,9 @@ typedef struct era_loop {
     uint32_t rounds; /* since it was last entered */
 } era_loop;
 
+/* Of a lemma; it can only fall. A counter may be right just modulo its type's size. */
+typedef enum era_standing { ERA_STANDS, ERA_STANDS_MODULO, ERA_REFUTED } era_standing;
+
 typedef struct era_engine {
     era_context *context;
     era_flow *flow;
@@ -43,7 +46,8 @@ typedef struct era_engine {
 
     era_path **edge_paths;
     bool *edge_taken;
-    era_loop *loops; /* by head */
+    era_loop *loops;    /* by head */
+    uint8_t *standings; /* by lemma */
 
     era_verdict *statement_verdicts, *phi_verdicts, *exit_verdicts, *case_verdicts;
     era_text *invariants; /* by block */
@@ -86,6 +90,14 @@ era_path *era_start_trip(const era_engine *engine, uint32_t head);
 
 /* Widens the head's state by the back edges. True if that changed nothing. */
 bool era_close_loop(era_engine *engine, uint32_t head);
+
+/* Sets a count of trips to zero, or adds one. */
+void era_count_trip(const era_engine *engine, era_state *state, era_variable trips, bool is_first);
+
+/* lemma.c. The first takes a state that arrives at the head, and makes it forget the PHIs. It
+ * returns true if a lemma fell. */
+bool era_test_lemmas(era_engine *engine, uint32_t head, era_state *state, bool on_entry);
+void era_assume_lemmas(const era_engine *engine, uint32_t head, era_state *state);
 
 /* propose.c: names the terms and comparisons to keep, and settles the ranges. `head` is the loop
  * whose PHIs are being joined, or ERA_NO_BLOCK. */

@@ -4,48 +4,49 @@
 
 #include <stdlib.h>
 
-#define APPEND(array, element)                                                                 \
-    ((array).at = era_grow((array).at, &(array).capacity, (array).count + 1, sizeof(element)), \
-     (array).at[(array).count] = (element), (array).count++)
-
 era_variable era_add_variable(era_flow *flow, era_variable_info variable)
 {
-    return APPEND(flow->variables, variable);
+    return ERA_APPEND(flow->variables, variable);
 }
 
 uint32_t era_add_block(era_flow *flow, era_block block)
 {
-    return APPEND(flow->blocks, block);
+    return ERA_APPEND(flow->blocks, block);
 }
 
 uint32_t era_add_edge(era_flow *flow, era_edge edge)
 {
-    return APPEND(flow->edges, edge);
+    return ERA_APPEND(flow->edges, edge);
 }
 
 uint32_t era_add_statement(era_flow *flow, era_statement statement)
 {
-    return APPEND(flow->statements, statement);
+    return ERA_APPEND(flow->statements, statement);
 }
 
 uint32_t era_add_phi(era_flow *flow, era_phi phi)
 {
-    return APPEND(flow->phis, phi);
+    return ERA_APPEND(flow->phis, phi);
 }
 
 uint32_t era_add_move(era_flow *flow, era_operand operand)
 {
-    return APPEND(flow->moves, operand);
+    return ERA_APPEND(flow->moves, operand);
 }
 
 uint32_t era_add_case(era_flow *flow, era_switch_case label)
 {
-    return APPEND(flow->cases, label);
+    return ERA_APPEND(flow->cases, label);
+}
+
+uint32_t era_add_lemma(era_flow *flow, era_lemma lemma)
+{
+    return ERA_APPEND(flow->lemmas, lemma);
 }
 
 uint32_t era_add_access_symbol(era_flow *flow, uint32_t size)
 {
-    return APPEND(flow->access_sizes, size);
+    return ERA_APPEND(flow->access_sizes, size);
 }
 
 void era_flow_init(era_flow *flow)
@@ -63,5 +64,6 @@ void era_flow_release(era_flow *flow)
     free(flow->phis.at);
     free(flow->moves.at);
     free(flow->cases.at);
+    free(flow->lemmas.at);
     free(flow->access_sizes.at);
 }

@@ -34,6 +34,7 @@ typedef struct era_variable_info {
         start_of; /* set by the analysis on a ghost that keeps this one's value at loop entry */
     era_type type;
     bool reusable;   /* it may stand in for an equal value */
+    bool lasting;    /* what is known of it matters to the end, though no statement uses it */
     bool is_address; /* only a copy of it may stand in for it */
 } era_variable_info;
 
@@ -103,12 +104,33 @@ typedef struct era_edge {
 
 typedef enum era_exit_kind { ERA_EXIT_JUMP, ERA_EXIT_TEST, ERA_EXIT_SWITCH } era_exit_kind;
 
+enum { ERA_MAX_LEMMA_TERMS = 6 };
+
+/* A guess about a loop's head, which the analysis tests before it relies on it. The guess is that
+ * the sum of the terms and the constant is at least zero or, given a counter, is its step:
+ *
+ *     counter = start + sum * trips
+ */
+typedef struct era_lemma {
+    era_int constant;
+    era_operand operands[ERA_MAX_LEMMA_TERMS];
+    int32_t coefficients[ERA_MAX_LEMMA_TERMS];
+    uint32_t count;
+    era_variable counter; /* one of the head's PHIs, or 0 */
+    era_operand start;
+} era_lemma;
+
 typedef struct era_block {
     era_span phis, statements, edges, cases;
     era_operand args[2]; /* the test args[0] op args[1], or the switch on args[0] */
     uint8_t exit, op;
     bool is_check;   /* one outcome of the test reports an error: worth more effort */
     uint32_t source; /* of the exit */
+
+    /* For a loop's head whose PHIs are known by lemmas alone: a signed 128-bit variable that
+     * nothing assigns, in which the analysis counts the trips. Otherwise 0. */
+    era_variable trips;
+    era_span lemmas;
 } era_block;
 
 #define ERA_ARRAY(type)           \
@@ -125,6 +147,7 @@ typedef struct era_flow {
     ERA_ARRAY(era_phi) phis;
     ERA_ARRAY(era_operand) moves;
     ERA_ARRAY(era_switch_case) cases;
+    ERA_ARRAY(era_lemma) lemmas;
     ERA_ARRAY(uint32_t) access_sizes; /* in bytes, by ERA_READ symbol; 0 for a pure call */
 
     /* Whether a store or clobber may change what an access term stands for. */
@@ -143,9 +166,10 @@ uint32_t era_add_statement(era_flow *flow, era_statement statement);
 uint32_t era_add_phi(era_flow *flow, era_phi phi);
 uint32_t era_add_move(era_flow *flow, era_operand operand);
 uint32_t era_add_case(era_flow *flow, era_switch_case label);
+uint32_t era_add_lemma(era_flow *flow, era_lemma lemma);
 uint32_t era_add_access_symbol(era_flow *flow, uint32_t size);
 
 #define ERA_FOR_SPAN(index, span) \
-    for (uint32_t(index) = (span).first; (index) < (span).first + (span).count; (index)++)
+    for (uint32_t index = (span).first; (index) < (span).first + (span).count; (index)++)
 
 #endif

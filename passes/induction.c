@@ -143,6 +143,8 @@ static void study_loop(const walker *x, uint32_t head, uint32_t *capacity)
         if (!hints[phi].web)
             continue;
         find_step(x, head, phi);
+        if (x->flow->blocks.at[head].trips)
+            continue;
         hints[phi].start = add_ghost(x, head, x->flow->variables.at[phi].type, capacity);
         x->flow->variables.at[hints[phi].start].start_of = phi;
         has_stride |= hints[phi].steady && era_abs(hints[phi].step) > 1;

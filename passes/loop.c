@@ -14,31 +14,37 @@ enum {
     THRESHOLD_PER_VARIABLE = 3,
 };
 
+/* No run lasts long enough for a 128-bit count to wrap. */
+void era_count_trip(const era_engine *engine, era_state *state, era_variable trips, bool is_first)
+{
+    if (!trips)
+        return;
+    era_type type = engine->flow->variables.at[trips].type;
+    if (is_first) {
+        era_assign(state, trips, era_evaluate_integer(state, type, 0));
+        return;
+    }
+    era_class one = era_evaluate_integer(state, type, 1);
+    era_term next = era_make_term(ERA_ADD, type, era_operand_class(engine, state, trips), one);
+    era_assign(state, trips, era_evaluate(state, next));
+    era_assume_defined(state, next);
+}
+
+static bool has_lemmas(const era_engine *engine, uint32_t head)
+{
+    return engine->flow->blocks.at[head].trips;
+}
+
 static void set_ghosts(const era_engine *engine, uint32_t head, era_state *state)
 {
     const era_flow *flow = engine->flow;
-    era_variable trips = engine->hints.blocks[head].trips;
     ERA_FOR_SPAN(i, flow->blocks.at[head].phis) {
         era_variable phi = flow->phis.at[i].target;
         if (engine->hints.variables[phi].start)
             era_assign(state, engine->hints.variables[phi].start,
                        era_operand_class(engine, state, phi));
     }
-    if (trips)
-        era_assign(state, trips, era_evaluate_integer(state, flow->variables.at[trips].type, 0));
-}
-
-/* No run lasts long enough for a 128-bit count to wrap. */
-static void count_trip(const era_engine *engine, uint32_t head, era_state *state)
-{
-    era_variable trips = engine->hints.blocks[head].trips;
-    if (!trips)
-        return;
-    era_type type = engine->flow->variables.at[trips].type;
-    era_class one = era_evaluate_integer(state, type, 1);
-    era_term next = era_make_term(ERA_ADD, type, era_operand_class(engine, state, trips), one);
-    era_assign(state, trips, era_evaluate(state, next));
-    era_assume_defined(state, next);
+    era_count_trip(engine, state, engine->hints.blocks[head].trips, true);
 }
 
 static bool continues(const era_path *path, const era_path *origin)
@@ -75,14 +81,23 @@ void era_enter_loop(era_engine *engine, uint32_t head)
 {
     era_loop *loop = &engine->loops[head];
     era_path *entries = era_join_incoming(engine, head);
+    /* With lemmas a fresh start costs no more, and an outer loop's lemmas may have changed. */
+    if (has_lemmas(engine, head)) {
+        era_release_paths(loop->paths);
+        loop->paths = NULL;
+    }
     loop->rounds = loop->paths != NULL;
     for (era_path *entry = entries; entry; entry = entry->next) {
         if (era_is_unreachable(entry->state))
             continue;
-        set_ghosts(engine, head, entry->state);
+        if (has_lemmas(engine, head))
+            era_test_lemmas(engine, head, entry->state, true);
+        else
+            set_ghosts(engine, head, entry->state);
         era_path *known = absorbing_path(engine, loop, entry, true);
         if (known)
-            era_intersect_paths(engine, known, entry, (era_join_plan){head, ERA_JOIN, true});
+            era_intersect_paths(engine, known, entry,
+                                (era_join_plan){head, ERA_JOIN, !has_lemmas(engine, head)});
     }
     era_release_paths(entries);
 }
@@ -94,6 +109,8 @@ era_path *era_start_trip(const era_engine *engine, uint32_t head)
     for (const era_path *path = engine->loops[head].paths; path; path = path->next) {
         *tail = era_copy_path(path);
         era_complete((*tail)->state);
+        if (has_lemmas(engine, head))
+            era_assume_lemmas(engine, head, (*tail)->state);
         tail = &(*tail)->next;
     }
     return copies;
@@ -113,17 +130,19 @@ static uint32_t threshold_for(const era_engine *engine, const era_loop *loop,
 static bool widen(era_engine *engine, uint32_t head, era_path *back)
 {
     era_loop *loop = &engine->loops[head];
-    count_trip(engine, head, back->state);
+    era_count_trip(engine, back->state, engine->hints.blocks[head].trips, false);
     if (era_is_unreachable(back->state))
         return false;
+    bool weakened = has_lemmas(engine, head) && era_test_lemmas(engine, head, back->state, false);
     era_path *known = absorbing_path(engine, loop, back, false);
     if (!known || !era_size(known->state))
-        return !known;
+        return !known || weakened;
     bool gentle = loop->rounds < (engine->context->thrifty ? THRIFTY_GENTLE_ROUNDS : GENTLE_ROUNDS);
     /* Most heads are stable before any grammar could have grown. */
-    bool weakened = !gentle && era_limit_cycles(known->state, back->state,
-                                                threshold_for(engine, loop, known->state));
-    era_join_plan plan = {head, gentle ? ERA_WIDEN : ERA_WIDEN_HARD, gentle};
+    weakened |= !gentle && era_limit_cycles(known->state, back->state,
+                                            threshold_for(engine, loop, known->state));
+    era_join_plan plan = {head, gentle ? ERA_WIDEN : ERA_WIDEN_HARD,
+                          gentle && !has_lemmas(engine, head)};
     return era_intersect_paths(engine, known, back, plan) || weakened;
 }
 

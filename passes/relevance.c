@@ -112,29 +112,6 @@ static void need_if_root(void *closure, era_statement *statement, uint32_t block
     }
 }
 
-static void find_needed_variables(survey *s)
-{
-    const era_flow *flow = s->flow;
-    era_visit_backward(s->flow, s->order, need_if_root, s);
-    for (uint32_t position = 0; position < s->order->count; position++) {
-        const era_block *block = &flow->blocks.at[s->order->blocks[position]];
-        need(s, block->args[0]);
-        need(s, block->args[1]);
-        ERA_FOR_SPAN(i, block->phis)
-            if (flow->phis.at[i].source ||
-                s->relevance->variables[flow->phis.at[i].target].definitions > 1)
-                need(s, flow->phis.at[i].target);
-    }
-    while (s->pending_count) {
-        const era_usage *usage = &s->relevance->variables[s->pending[--s->pending_count]];
-        if (usage->statement != ERA_NO_STATEMENT)
-            need_arguments(s, &flow->statements.at[usage->statement]);
-        if (usage->phi_block != ERA_NO_BLOCK)
-            ERA_FOR_SPAN(i, s->order->places[usage->phi_block].incoming)
-                need(s, era_phi_operand(flow, s->order->incoming[i], usage->phi_index));
-    }
-}
-
 /* The end of the outermost loop that holds the block but not the position `born`. */
 static uint32_t last_repeat(const era_order *order, uint32_t block, uint32_t born)
 {
@@ -155,6 +132,59 @@ static void note_use(const survey *s, era_operand operand, uint32_t block)
                                 usage->definitions == 1 ? usage->lifetime.first : ERA_NO_BLOCK);
     if (last > usage->lifetime.last)
         usage->lifetime.last = last;
+}
+
+static void need_throughout(survey *s, era_operand operand, uint32_t head)
+{
+    need(s, operand);
+    note_use(s, operand, head);
+    note_use(s, operand, s->order->blocks[s->order->places[head].last]);
+}
+
+static void need_for_lemmas(survey *s, uint32_t head)
+{
+    const era_block *block = &s->flow->blocks.at[head];
+    const era_place *place = &s->order->places[head];
+    if (!block->trips || !place->is_head)
+        return;
+    ERA_FOR_SPAN(i, block->lemmas) {
+        const era_lemma *lemma = &s->flow->lemmas.at[i];
+        need_throughout(s, lemma->counter, head);
+        need_throughout(s, lemma->start, head);
+        for (uint32_t term = 0; term < lemma->count; term++)
+            need_throughout(s, lemma->operands[term], head);
+    }
+    s->relevance->variables[block->trips].lifetime = (era_lifetime){place->position, place->last};
+}
+
+static void find_needed_variables(survey *s)
+{
+    const era_flow *flow = s->flow;
+    era_visit_backward(s->flow, s->order, need_if_root, s);
+    for (uint32_t position = 0; position < s->order->count; position++) {
+        const era_block *block = &flow->blocks.at[s->order->blocks[position]];
+        need(s, block->args[0]);
+        need(s, block->args[1]);
+        ERA_FOR_SPAN(i, block->phis)
+            if (flow->phis.at[i].source ||
+                s->relevance->variables[flow->phis.at[i].target].definitions > 1)
+                need(s, flow->phis.at[i].target);
+    }
+    for (uint32_t position = 0; position < s->order->count; position++)
+        need_for_lemmas(s, s->order->blocks[position]);
+    for (era_variable v = 1; v < flow->variables.count; v++)
+        if (flow->variables.at[v].lasting) {
+            need(s, v);
+            s->relevance->variables[v].lifetime.last = s->order->count - 1;
+        }
+    while (s->pending_count) {
+        const era_usage *usage = &s->relevance->variables[s->pending[--s->pending_count]];
+        if (usage->statement != ERA_NO_STATEMENT)
+            need_arguments(s, &flow->statements.at[usage->statement]);
+        if (usage->phi_block != ERA_NO_BLOCK)
+            ERA_FOR_SPAN(i, s->order->places[usage->phi_block].incoming)
+                need(s, era_phi_operand(flow, s->order->incoming[i], usage->phi_index));
+    }
 }
 
 static bool is_unneeded(const survey *s, era_operand operand)

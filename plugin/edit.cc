@@ -83,6 +83,7 @@ void editor::remove_check(gcall *call)
         update_stmt(call);
         unfortified.push_back(call);
     } else if (kind == CHECK_ARITHMETIC || kind == CHECK_OVERFLOW) {
+        unpin_check(call);
         gimple_seq sequence = nullptr;
         tree name = gimple_call_lhs(call);
         tree result = build_unchecked_operation(&sequence, call);

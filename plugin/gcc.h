@@ -4,6 +4,7 @@
 
 // clang-format off
 #define INCLUDE_ALGORITHM
+#define INCLUDE_MEMORY
 #define INCLUDE_STRING
 #define INCLUDE_VECTOR
 #include <gcc-plugin.h>
@@ -37,6 +38,7 @@
 
 extern "C" {
 #include "passes/analysis.h"
+#include "passes/guard.h"
 }
 
 #endif

@@ -153,8 +153,9 @@ void lowering::lower_edge(edge e, gimple *last, era_edge lowered)
         lower_opaque(last);
 
     lowered.first_move = m.flow.moves.count;
+    lowered.to = block_numbers[e->dest->index] ? block_numbers[e->dest->index] : way_out;
     for (gphi_iterator at = gsi_start_phis(e->dest); !gsi_end_p(at); gsi_next(&at)) {
-        if (!is_tracked(at.phi()))
+        if (!is_tracked(at.phi()) || !block_numbers[e->dest->index])
             continue;
         tree argument = PHI_ARG_DEF_FROM_EDGE(at.phi(), e);
         if (!(e->flags & EDGE_ABNORMAL) && demands_operands(at.phi()))
@@ -213,7 +214,7 @@ void lowering::lower_block(basic_block block)
         if (e->dest != EXIT_BLOCK_PTR_FOR_FN(m.fun))
             lower_edge(e, last,
                        {m.flow.blocks.count,
-                        block_numbers[e->dest->index],
+                        0,
                         {},
                         cases.empty() ? era_span{} : cases[i],
                         0,

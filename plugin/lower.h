@@ -11,12 +11,41 @@ namespace era
 /* Fills the model's flow graph. Needs dominators. */
 void lower_function(model &m);
 
+/* An era_lemma over GIMPLE values. A loop's count of trips goes by the loop's header. */
+struct loop_lemma {
+    struct term {
+        tree value;
+        basic_block trips_of;
+        int32_t coefficient;
+    };
+    basic_block header;
+    tree counter; /* a PHI of the header, or null */
+    era_int constant;
+    std::vector<term> terms;
+};
+
+/* A loop that is entered only if some tests pass. They stand in its preheader, without branches. */
+struct guarded_loop {
+    const std::vector<basic_block> &body; /* in reverse postorder */
+    basic_block preheader;
+    const std::vector<gassign *> &context; /* earlier definitions that the guard looks through */
+    const std::vector<edge> &ways_in;      /* earlier branches that lead to the loop */
+    const std::vector<gassign *> &code;    /* the guard, in order */
+    const std::vector<gassign *> &tests;   /* those of its statements that must yield true */
+    const std::vector<tree> &lasting;      /* values that the tests speak of */
+    const std::vector<loop_lemma> &lemmas;
+};
+
+/* Fills the flow graph with just that loop. A test's finding is ERA_FOUND_BRANCH. */
+void lower_guarded_loop(model &m, const guarded_loop &region);
+
 /* The rest is shared by the lower*.cc files only. */
 class lowering
 {
   public:
     explicit lowering(model &m);
     void run();
+    void run(const guarded_loop &region);
 
   private:
     struct name_info {
@@ -47,6 +76,12 @@ class lowering
     void lower_switch(gswitch *choice, era_block &lowered, std::vector<era_span> &cases);
     void lower_edge(edge e, gimple *last, era_edge lowered);
     void lower_use(gimple *user, int index, tree value);
+
+    /* lower_guard.cc */
+    void lower_context(const guarded_loop &region);
+    void lower_guard(const guarded_loop &region);
+    void lower_lemma(const loop_lemma &lemma);
+    era_block &lowered_block(basic_block block);
 
     /* lower_value.cc: operands and operators */
     era_variable new_variable(era_type type, tree value = NULL_TREE);
@@ -97,7 +132,8 @@ class lowering
     model &m;
     era_type pointer_type;
     std::vector<name_info> names;
-    std::vector<uint32_t> block_numbers;
+    std::vector<uint32_t> block_numbers; /* 0 outside the loop, if only a loop is lowered */
+    uint32_t way_out = 0;                /* the block that stands for those */
     std::vector<tree> worklist;
     basic_block current = nullptr;
     bool on_edge = false;

@@ -61,7 +61,7 @@ bool equality_is_identity(tree left, tree right)
 era_variable lowering::new_variable(era_type type, tree value)
 {
     m.values.push_back(value);
-    return era_add_variable(&m.flow, {0, type, false, false});
+    return era_add_variable(&m.flow, {0, type, false, false, false});
 }
 
 era_variable lowering::variable_of(tree name)

@@ -3,8 +3,9 @@
 namespace era
 {
 
-const char *const rewrite_names[REWRITE_KIND_COUNT] = {
-    "branch", "switch", "comparison", "check", "constant", "assignment", "store", "reuse"};
+const char *const rewrite_names[REWRITE_KIND_COUNT] = {"branch", "switch",   "comparison",
+                                                       "check",  "constant", "assignment",
+                                                       "store",  "reuse",    "versioning"};
 
 const char help_text[] =
     "ERA optimizes by analysis of equality relationships, at -O1, -O2, -O3 and -Os.\n"
@@ -16,7 +17,8 @@ const char help_text[] =
     "  level=LEVEL    symbols, constants, algebra, ranges or order (the default); or 0 to 4\n"
     "  d=N            widen away cycles in states of more than N rules\n"
     "  disable=LIST   leave out kinds of rewrite: branch, switch, comparison, check, constant,\n"
-    "                 assignment, store, reuse; or all\n"
+    "                 assignment, store, reuse, versioning; or all\n"
+    "  copy-size=N    version no loop of more than N instructions (default 400)\n"
     "  verify         rewrite nothing; assert each finding at run time\n"
     "  limit=N        apply only the first N rewrites of the unit\n"
     "  only=LIST      work only on these functions\n"
@@ -93,7 +95,7 @@ void parse_disabled(const argument &given, bool *disabled)
                 known = disabled[kind] = true;
         if (!known)
             reject(given, "choose among branch, switch, comparison, check, constant, assignment, "
-                          "store, reuse and all");
+                          "store, reuse, versioning and all");
     }
 }
 
@@ -132,6 +134,8 @@ void parse_argument(const argument &given, options &result)
         result.threshold = parse_number(given);
     else if (key == "budget")
         result.budget = parse_number(given);
+    else if (key == "copy-size")
+        result.copy_size = parse_number(given);
     else if (key == "limit")
         result.limit = parse_number(given);
     else if (key == "disable")

@@ -17,6 +17,7 @@ enum rewrite_kind {
     REWRITE_ASSIGNMENT,
     REWRITE_STORE,
     REWRITE_REUSE,
+    REWRITE_VERSIONING,
     REWRITE_KIND_COUNT
 };
 
@@ -31,6 +32,7 @@ struct options {
     era_level level = ERA_LEVEL_ORDER;
     uint32_t threshold = ERA_AUTOMATIC;
     uint32_t budget = ERA_AUTOMATIC;
+    uint32_t copy_size = 400;
     uint32_t limit = UINT32_MAX;
     bool disabled[REWRITE_KIND_COUNT] = {};
     std::vector<std::string> only, skip;

@@ -3,6 +3,7 @@
 #include "plugin/describe.h"
 #include "plugin/lower.h"
 #include "plugin/speculation.h"
+#include "plugin/versioning.h"
 
 #include <context.h>
 
@@ -19,6 +20,9 @@ const pass_data description = {
 
 const pass_data late_description = {
     GIMPLE_PASS, "era_late", OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
+
+const pass_data versioning_description = {
+    GIMPLE_PASS, "era_loops", OPTGROUP_LOOP, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
 
 /* A line of its own in -ftime-report. */
 struct timed_scope {
@@ -46,12 +50,26 @@ bool is_listed(const std::vector<std::string> &names, function *fun)
     return false;
 }
 
-/* What the two instances of the pass share. GCC takes one function at a time through both. */
+bool is_chosen(const options &settings, function *fun)
+{
+    return optimize && !optimize_debug &&
+           !lookup_attribute(opt_out_attribute, DECL_ATTRIBUTES(fun->decl)) &&
+           (settings.only.empty() || is_listed(settings.only, fun)) &&
+           !is_listed(settings.skip, fun);
+}
+
+/* Control can come back into these by ways that the graph shows only in part. */
+bool is_jumped_into(const function *fun)
+{
+    return fun->calls_setjmp || fun->has_nonlocal_label;
+}
+
+/* What the passes share. GCC takes one function at a time through them all. */
 struct shared_state {
     const options &settings;
     report &output;
     size_t rewrites_left;
-    bool second_look_wanted;
+    bool second_look_wanted, has_versioned;
 };
 
 class pass : public gimple_opt_pass
@@ -67,12 +85,7 @@ class pass : public gimple_opt_pass
     {
         bool was_wanted = shared.second_look_wanted;
         shared.second_look_wanted = false;
-        if (is_late && !was_wanted)
-            return false;
-        return optimize && !optimize_debug &&
-               !lookup_attribute(opt_out_attribute, DECL_ATTRIBUTES(fun->decl)) &&
-               (settings.only.empty() || is_listed(settings.only, fun)) &&
-               !is_listed(settings.skip, fun);
+        return (!is_late || was_wanted) && is_chosen(settings, fun);
     }
 
     unsigned execute(function *fun) override;
@@ -112,8 +125,7 @@ unsigned pass::act_on(model &m, const era_findings &findings)
 unsigned pass::execute(function *fun)
 {
     timed_scope timing;
-    /* Control can come back into these by ways that the graph shows only in part. */
-    if (fun->calls_setjmp || fun->has_nonlocal_label) {
+    if (is_jumped_into(fun)) {
         output.add_skipped_function(fun, "the target of non-local jumps, so it was skipped");
         return 0;
     }
@@ -137,6 +149,67 @@ unsigned pass::execute(function *fun)
     return todo;
 }
 
+class versioning_pass : public gimple_opt_pass
+{
+  public:
+    explicit versioning_pass(shared_state &shared)
+        : gimple_opt_pass(versioning_description, g), shared(shared)
+    {
+    }
+
+    /* Under -ftrapv any sum is a check, which a guard would have to compute. */
+    bool gate(function *fun) override
+    {
+        const options &settings = shared.settings;
+        shared.has_versioned = false;
+        return optimize >= 2 && !optimize_size && !flag_trapv && number_of_loops(fun) > 1 &&
+               !settings.disabled[REWRITE_VERSIONING] && !settings.disabled[REWRITE_CHECK] &&
+               settings.level == ERA_LEVEL_ORDER && is_chosen(settings, fun) &&
+               !is_jumped_into(fun);
+    }
+
+    unsigned execute(function *fun) override
+    {
+        timed_scope timing;
+        unsigned todo = version_loops(fun, shared.settings, shared.output, shared.rewrites_left);
+        shared.has_versioned = todo != 0;
+        return todo;
+    }
+
+  private:
+    shared_state &shared;
+};
+
+/* One of GCC's passes once more, where a loop was versioned: its checks were in their way. */
+class repeated_pass : public gimple_opt_pass
+{
+  public:
+    repeated_pass(const shared_state &shared, const char *name, opt_pass *original)
+        : gimple_opt_pass(renamed(*original, name), g), shared(shared), original(original)
+    {
+    }
+
+    bool gate(function *fun) override
+    {
+        return shared.has_versioned && original->gate(fun);
+    }
+
+    unsigned execute(function *fun) override
+    {
+        return original->execute(fun);
+    }
+
+  private:
+    static pass_data renamed(pass_data data, const char *name)
+    {
+        data.name = name;
+        return data;
+    }
+
+    const shared_state &shared;
+    opt_pass *original;
+};
+
 } // namespace
 
 /* After PRE, invariant bounds are hoisted; before the loop passes, vectorization still gains. GCC
@@ -144,9 +217,12 @@ unsigned pass::execute(function *fun)
  */
 void register_passes(const char *plugin_name, const options &settings, report &output)
 {
-    static shared_state shared = {settings, output, settings.limit, false};
+    static shared_state shared = {settings, output, settings.limit, false, false};
     register_pass_info placements[] = {
         {new pass(shared, false), "pre", 1, PASS_POS_INSERT_AFTER},
+        {new versioning_pass(shared), "loop", 1, PASS_POS_INSERT_BEFORE},
+        {new repeated_pass(shared, "era_dce", make_pass_dce(g)), "loop", 1, PASS_POS_INSERT_BEFORE},
+        {new repeated_pass(shared, "era_lim", make_pass_lim(g)), "loop", 1, PASS_POS_INSERT_BEFORE},
         {new pass(shared, true), "wrestrict", 1, PASS_POS_INSERT_AFTER}};
     for (register_pass_info &placement : placements)
         register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);

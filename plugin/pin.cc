@@ -67,11 +67,26 @@ bool traps_on_overflow(function *fun, tree name)
            gimple_could_trap_p(definition) && !stmt_could_throw_p(fun, definition);
 }
 
+/* Names the operand of a pin. No source can spell it. */
+const char pin_mark[] = "era pin";
+
+gimple *pin_of(gimple *check)
+{
+    use_operand_p use = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_FAST(use, uses, gimple_get_lhs(check))
+        if (is_pin(USE_STMT(use)) && gimple_bb(USE_STMT(use)) == gimple_bb(check))
+            return USE_STMT(use);
+    return nullptr;
+}
+
 void pin(gimple *check)
 {
+    if (pin_of(check))
+        return;
     vec<tree, va_gc> *inputs = nullptr;
-    vec_safe_push(inputs, build_tree_list(build_tree_list(NULL_TREE, build_string(2, "g")),
-                                          gimple_get_lhs(check)));
+    tree constraint = build_tree_list(get_identifier(pin_mark), build_string(2, "g"));
+    vec_safe_push(inputs, build_tree_list(constraint, gimple_get_lhs(check)));
     gasm *use = gimple_build_asm_vec("", inputs, nullptr, nullptr, nullptr);
     gimple_asm_set_volatile(use, true);
     gimple_set_location(use, gimple_location(check));
@@ -80,6 +95,27 @@ void pin(gimple *check)
 }
 
 } // namespace
+
+bool is_pin(const gimple *statement)
+{
+    const auto *use = dyn_cast<const gasm *>(statement);
+    return use && gimple_asm_ninputs(use) == 1 &&
+           TREE_PURPOSE(TREE_PURPOSE(gimple_asm_input_op(use, 0))) == get_identifier(pin_mark);
+}
+
+void pin_check(gcall *check)
+{
+    if (classify_check(check) == CHECK_ARITHMETIC && !has_zero_uses(gimple_call_lhs(check)))
+        pin(check);
+}
+
+void unpin_check(gcall *check)
+{
+    if (gimple *use = pin_of(check)) {
+        gimple_stmt_iterator at = gsi_for_stmt(use);
+        gsi_remove(&at, true);
+    }
+}
 
 void pin_checks(const model &m, const era_findings &findings, const std::vector<gimple *> &changed)
 {

@@ -117,6 +117,21 @@ bool starts_region(const model &m, const era_finding &finding, const era_finding
            (!previous || previous->kind != ERA_FOUND_UNREACHABLE);
 }
 
+/* The statement that stands for a loop with checks: the last of its own tests, else any. */
+gimple *exit_of(class loop *loop)
+{
+    gimple *best = nullptr;
+    for (basic_block block = loop->latch; flow_bb_inside_loop_p(loop, block);
+         block = get_immediate_dominator(CDI_DOMINATORS, block)) {
+        gimple *last = last_stmt(block);
+        auto *test = safe_dyn_cast<gcond *>(last);
+        if (test && !failure_edge(test) && loop_exits_from_bb_p(loop, block))
+            return test;
+        best = best ? best : last;
+    }
+    return best;
+}
+
 } // namespace
 
 bool report::is_wanted() const
@@ -140,7 +155,7 @@ void report::add_line(location_t location, const char *kind, const std::string &
 void report::remark(dump_flags_t flags, gimple *statement, location_t location, const char *kind,
                     const std::string &text)
 {
-    if (flags != MSG_MISSED_OPTIMIZATION || settings.missed)
+    if (strcmp(kind, "kept") != 0 || settings.missed)
         add_line(location, kind, text);
     if (!dump_enabled_p())
         return;
@@ -224,6 +239,41 @@ void report::add_skipped_function(function *fun, const char *why)
     add_line(DECL_SOURCE_LOCATION(fun->decl), "limit", quoted(describe(fun->decl)) + " is " + why);
 }
 
+void report::add_versioned_loop(class loop *loop, const trial &outcome)
+{
+    if (!is_wanted())
+        return;
+    std::string guard;
+    for (gassign *test : outcome.tests)
+        guard += (guard.empty() ? "" : " and ") + quoted(describe_computation(test));
+    counts[REWRITE_VERSIONING]++;
+    site place = {exit_of(loop), site::WHOLE};
+    remark(MSG_OPTIMIZED_LOCATIONS, place.statement, location_of(place), "versioning",
+           guard.empty() ? "the loop needs no guard"
+                         : "copied the loop; the copy with fewer checks runs if " + guard);
+    for (const rewrite &r : outcome.rewrites) {
+        bool is_check = r.kind == REWRITE_CHECK;
+        if (is_check || r.kind == REWRITE_COMPARISON)
+            remark(MSG_OPTIMIZED_LOCATIONS, r.place.statement, location_of(r.place), "guarded",
+                   action(r) + " in the loop's copy");
+        if (is_check && counts_as_check(r.place.statement)) {
+            checks_guarded++;
+            checks_kept -= checks_kept > 0;
+        }
+    }
+    flush();
+}
+
+void report::add_unversioned_loop(class loop *loop, const char *why)
+{
+    if (!is_wanted())
+        return;
+    site place = {exit_of(loop), site::WHOLE};
+    remark(MSG_MISSED_OPTIMIZATION, place.statement, location_of(place), "unversioned",
+           std::string("left the loop with its checks, because ") + why);
+    flush();
+}
+
 /* One write for each function, so that parallel compilations do not mix their lines. */
 void report::flush()
 {
@@ -252,7 +302,8 @@ void report::finish_unit()
     pending += on_one_line(main_input_filename ? main_input_filename : "<unit>") +
                ": era: total: " + std::to_string(total) + " rewrites" + (total ? kinds + ")" : "") +
                "; checks: " + std::to_string(checks_removed) + " removed, " +
-               std::to_string(checks_kept) + " kept\n";
+               std::to_string(checks_kept) + " kept" +
+               (checks_guarded ? ", " + std::to_string(checks_guarded) + " guarded\n" : "\n");
     flush();
 }
 

@@ -2,7 +2,7 @@
 #ifndef ERA_REPORT_H
 #define ERA_REPORT_H
 
-#include "plugin/rewrite.h"
+#include "plugin/trial.h"
 
 namespace era
 {
@@ -20,6 +20,8 @@ class report
     void add_function(const model &m, const era_findings &findings,
                       const std::vector<rewrite> &rewrites);
     void add_skipped_function(function *fun, const char *why);
+    void add_versioned_loop(class loop *loop, const trial &outcome);
+    void add_unversioned_loop(class loop *loop, const char *why);
     void finish_unit();
 
   private:
@@ -34,7 +36,7 @@ class report
     const options &settings;
     std::string pending;
     unsigned counts[REWRITE_KIND_COUNT] = {};
-    unsigned checks_removed = 0, checks_kept = 0;
+    unsigned checks_removed = 0, checks_kept = 0, checks_guarded = 0;
 };
 
 } // namespace era

@@ -29,6 +29,9 @@ unsigned assert_rewrites(function *fun, const std::vector<rewrite> &rewrites);
 
 /* pin.cc: keeps alive the overflow checks whose results the changes may leave unused. */
 void pin_checks(const model &m, const era_findings &findings, const std::vector<gimple *> &changed);
+void pin_check(gcall *check);
+void unpin_check(gcall *check);
+bool is_pin(const gimple *statement);
 
 } // namespace era
 

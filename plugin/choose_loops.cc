@@ -1,0 +1,203 @@
+/* Which loops to version: in each nest the outermost whose guard does as much as the inner ones'
+ * would, if it saves enough to pay for the guard and the copy. */
+#include "plugin/versioning.h"
+
+#include <cfgloopmanip.h>
+#include <predict.h>
+#include <sreal.h>
+#include <tree-inline.h>
+
+namespace era
+{
+namespace
+{
+
+const unsigned MAX_NEST = 4;    /* loops within one another under one guard */
+const unsigned MAX_TRIALS = 3;  /* for one loop, each without the checks that the last one left */
+const unsigned MAX_GROWTH = 10; /* of a function, in units of the size limit for one loop */
+
+/* In instructions: what a check costs, and what else a guard may hoist over at no gain. */
+const int CHECK_COST = 2;
+const unsigned MAX_SHELL = 80;
+
+/* The checks must be at least this part of a loop's time. */
+const double MIN_SHARE = 0.06;
+
+double frequency_of(basic_block block)
+{
+    profile_count entry = ENTRY_BLOCK_PTR_FOR_FN(cfun)->count;
+    return block->count.initialized_p() && entry.nonzero_p()
+               ? block->count.to_sreal_scale(entry).to_double()
+               : 1 << 3 * std::min(loop_depth(block->loop_father), 8U);
+}
+
+double gain_of(const std::vector<check_part> &parts)
+{
+    double gain = 0;
+    for (const check_part &part : parts)
+        gain += part.is_covered ? CHECK_COST * frequency_of(gimple_bb(part.check)) : 0;
+    return gain;
+}
+
+/* A loop with those inside it. */
+struct survey {
+    unsigned size, checks, height;
+    double time;
+    bool is_abnormal;
+    std::unique_ptr<plan> source; /* null if no guard can help */
+    double inner_gain;            /* of the best plans further in */
+    unsigned inner_size;
+    const char *obstacle;
+    bool is_covered; /* by the guard of this loop or an outer one */
+};
+
+class chooser
+{
+  public:
+    chooser(function *fun, const options &settings)
+        : fun(fun), settings(settings), surveys(number_of_loops(fun)),
+          room(uint64_t{MAX_GROWTH} * settings.copy_size)
+    {
+    }
+    std::vector<guarded_choice> run(report &output, size_t allowed);
+
+  private:
+    void measure_blocks();
+    const char *obstacle_to_copying(class loop *loop) const;
+    void make_plan(class loop *loop, const std::vector<gimple *> &refused);
+    void plan_from_inside(class loop *loop);
+    std::unique_ptr<trial> try_guard(class loop *loop);
+
+    function *fun;
+    const options &settings;
+    std::vector<survey> surveys;
+    uint64_t room;
+};
+
+void chooser::measure_blocks()
+{
+    basic_block block = nullptr;
+    FOR_EACH_BB_FN(block, fun) {
+        survey &own = surveys[block->loop_father->num];
+        if (!loop_outer(block->loop_father))
+            continue;
+        own.is_abnormal |= bb_has_abnormal_pred(block);
+        for (gimple *statement : statements_of({block})) {
+            own.size += estimate_num_insns(statement, &eni_size_weights);
+            own.time += frequency_of(block) * estimate_num_insns(statement, &eni_time_weights);
+            own.checks += is_guardable_check(statement);
+        }
+    }
+}
+
+const char *chooser::obstacle_to_copying(class loop *loop) const
+{
+    const survey &own = surveys[loop->num];
+    if (!optimize_loop_nest_for_speed_p(loop))
+        return "it is cold, or optimized for size";
+    if (own.size > settings.copy_size || own.height > MAX_NEST)
+        return "it is too large to copy";
+    if (own.is_abnormal || loop->simduid || !can_duplicate_loop_p(loop))
+        return "it cannot be copied";
+    return nullptr;
+}
+
+void chooser::make_plan(class loop *loop, const std::vector<gimple *> &refused)
+{
+    survey &own = surveys[loop->num];
+    own.source.reset(new plan(loop, true, refused));
+    if (!own.source->is_complete)
+        own.source.reset(new plan(loop, false, refused));
+    double gain = gain_of(own.source->parts);
+    own.obstacle =
+        gain == 0                     ? "no test before it would settle its checks"
+        : gain < MIN_SHARE * own.time ? "its checks cost too little beside the rest"
+        : gain < own.inner_gain || (own.inner_size && own.size > 2 * own.inner_size + MAX_SHELL)
+            ? "its inner loops are better guarded one by one"
+            : nullptr;
+    if (own.obstacle)
+        own.source.reset();
+}
+
+void chooser::plan_from_inside(class loop *loop)
+{
+    survey &own = surveys[loop->num];
+    survey &outer = surveys[loop_outer(loop)->num];
+    own.height++;
+    own.obstacle = own.checks ? obstacle_to_copying(loop) : nullptr;
+    if (own.checks && !own.obstacle)
+        make_plan(loop, {});
+    outer.size += own.size;
+    outer.time += own.time;
+    outer.checks += own.checks;
+    outer.is_abnormal |= own.is_abnormal;
+    outer.height = std::max(outer.height, own.height);
+    /* Less a little, so that rounding cannot decide. */
+    outer.inner_gain += own.source ? 0.999 * gain_of(own.source->parts) : own.inner_gain;
+    outer.inner_size += own.source ? own.size : own.inner_size;
+}
+
+std::unique_ptr<trial> chooser::try_guard(class loop *loop)
+{
+    survey &own = surveys[loop->num];
+    std::vector<gimple *> refused;
+    for (unsigned count = 1; own.source; count++) {
+        std::unique_ptr<trial> outcome(new trial(*own.source, settings));
+        if (outcome->is_valid && (outcome->failures.empty() || count == MAX_TRIALS)) {
+            double gain = gain_of(outcome->proved);
+            double cost = CHECK_COST * static_cast<double>(outcome->tests.size()) *
+                          frequency_of(loop_preheader_edge(loop)->src);
+            if (gain > cost && gain >= own.inner_gain)
+                return outcome;
+            own.obstacle = "the guard would cost more than it saves";
+            count = MAX_TRIALS;
+        }
+        refused.insert(refused.end(), outcome->failures.begin(), outcome->failures.end());
+        outcome->code.remove();
+        if (count == MAX_TRIALS)
+            break;
+        make_plan(loop, refused);
+        own.obstacle = "its checks could not be proved under a guard";
+    }
+    return nullptr;
+}
+
+std::vector<guarded_choice> chooser::run(report &output, size_t allowed)
+{
+    std::vector<class loop *> loops(1, loops_for_fn(fun)->tree_root);
+    for (size_t next = 0; next < loops.size(); next++)
+        for (class loop *inner = loops[next]->inner; inner; inner = inner->next)
+            loops.push_back(inner);
+    measure_blocks();
+    for (size_t i = loops.size(); i-- > 1;)
+        plan_from_inside(loops[i]);
+
+    std::vector<guarded_choice> chosen;
+    for (size_t i = 1; i < loops.size() && chosen.size() < allowed; i++) {
+        survey &own = surveys[loops[i]->num];
+        own.is_covered = surveys[loop_outer(loops[i])->num].is_covered;
+        if (own.is_covered || !own.checks)
+            continue;
+        if (own.source && own.size > room)
+            own.obstacle = "the function has grown enough";
+        std::unique_ptr<trial> outcome = own.obstacle ? nullptr : try_guard(loops[i]);
+        if (!outcome) {
+            output.add_unversioned_loop(loops[i], own.obstacle);
+            continue;
+        }
+        room -= own.size;
+        own.is_covered = true;
+        chosen.push_back({loops[i], std::move(own.source), std::move(outcome)});
+    }
+    return chosen;
+}
+
+} // namespace
+
+std::vector<guarded_choice> choose_loops(function *fun, const options &settings, report &output,
+                                         size_t allowed)
+{
+    return chooser(fun, settings).run(output, allowed);
+}
+
+} // namespace era

@@ -1,0 +1,285 @@
+#include "plugin/invariants.h"
+
+#include "plugin/checks.h"
+#include "plugin/model.h"
+#include "plugin/rewrite.h"
+
+#include <tree-ssa.h>
+
+namespace era
+{
+namespace
+{
+
+/* How many definitions are searched for a variable that was never set. */
+const unsigned MAX_DEFINITIONS = 64;
+
+/* A guard must not branch on what the program may never have set, and never uses then. */
+bool may_be_indefinite(tree value)
+{
+    std::vector<tree> names(1, value);
+    hash_set<tree> seen;
+    for (size_t next = 0; next < names.size() && next < MAX_DEFINITIONS; next++) {
+        gimple *definition = SSA_NAME_DEF_STMT(names[next]);
+        if (ssa_undefined_value_p(names[next], false))
+            return true;
+        if (!is_a<gphi *>(definition) && (!is_gimple_assign(definition) || gimple_vuse(definition)))
+            continue;
+        use_operand_p use = nullptr;
+        ssa_op_iter uses;
+        FOR_EACH_PHI_OR_STMT_USE(use, definition, uses, SSA_OP_USE)
+            if (TREE_CODE(USE_FROM_PTR(use)) == SSA_NAME && !seen.add(USE_FROM_PTR(use)))
+                names.push_back(USE_FROM_PTR(use));
+    }
+    return false;
+}
+
+/* The test that skips an inner loop with no trips to make: the last branch before it. */
+bool is_entry_test(basic_block block, basic_block target)
+{
+    if (!flow_loop_nested_p(block->loop_father, target->loop_father))
+        return false;
+    class loop *inner = superloop_at_depth(target->loop_father, loop_depth(block->loop_father) + 1);
+    for (basic_block at = loop_preheader_edge(inner)->src; single_pred_p(at);) {
+        at = single_pred(at);
+        auto *test = safe_dyn_cast<gcond *>(last_stmt(at));
+        if (test && !failure_edge(test))
+            return at == block && TREE_CODE(TREE_TYPE(gimple_cond_lhs(test))) != BOOLEAN_TYPE &&
+                   !FLOAT_TYPE_P(TREE_TYPE(gimple_cond_lhs(test)));
+    }
+    return false;
+}
+
+bool is_plain_store(gimple *statement)
+{
+    return gimple_assign_single_p(statement) && !gimple_has_volatile_ops(statement) &&
+           !gimple_clobber_p(statement) && model::supports(TREE_TYPE(gimple_get_lhs(statement)));
+}
+
+template <typename T> void append(std::vector<T> &to, const std::vector<T> &more)
+{
+    to.insert(to.end(), more.begin(), more.end());
+}
+
+} // namespace
+
+invariants::invariants(class loop *loop, bool past_stores) : loop(loop), past_stores(past_stores)
+{
+    std::vector<int> order(n_basic_blocks_for_fn(cfun));
+    auto_bitmap exits;
+    for (edge e : get_loop_exit_edges(loop))
+        bitmap_set_bit(exits, e->dest->index);
+    int count = rev_post_order_and_mark_dfs_back_seme(cfun, loop_preheader_edge(loop), exits, false,
+                                                      order.data(), nullptr);
+    for (int i = 0; i < count; i++)
+        body.push_back(BASIC_BLOCK_FOR_FN(cfun, order[i]));
+    for (gimple *statement : statements_of(body))
+        if (gimple_vdef(statement))
+            writers.push_back(statement);
+    for (gimple *statement : statements_of(body))
+        if (study(statement) && !fixed.get(gimple_get_lhs(statement)))
+            fixed.put(gimple_get_lhs(statement), -1);
+}
+
+bool invariants::is_outside(tree value) const
+{
+    return TREE_CODE(value) != SSA_NAME || SSA_NAME_IS_DEFAULT_DEF(value) ||
+           !flow_bb_inside_loop_p(loop, gimple_bb(SSA_NAME_DEF_STMT(value)));
+}
+
+bool invariants::is_fixed(tree value)
+{
+    return is_outside(value) || fixed.get(value);
+}
+
+bool invariants::operands_are_fixed(gimple *statement)
+{
+    tree operand = NULL_TREE;
+    ssa_op_iter uses;
+    FOR_EACH_SSA_TREE_OPERAND(operand, statement, uses, SSA_OP_USE)
+        if (!is_fixed(operand))
+            return false;
+    return true;
+}
+
+std::vector<gimple *> invariants::clobbers(gimple *load) const
+{
+    std::vector<gimple *> found;
+    for (gimple *writer : writers)
+        if (stmt_may_clobber_ref_p(writer, gimple_assign_rhs1(load)))
+            found.push_back(writer);
+    return found;
+}
+
+tree invariants::memory_on_entry(gimple *load) const
+{
+    gphi *phi = get_virtual_phi(loop->header);
+    return phi ? PHI_ARG_DEF_FROM_EDGE(phi, loop_preheader_edge(loop)) : gimple_vuse(load);
+}
+
+/* As is a loop's bound, by the copy of its test that GCC puts before it. */
+bool invariants::was_loaded_on_entry(gassign *load) const
+{
+    use_operand_p use = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_FAST(use, uses, memory_on_entry(load)) {
+        gimple *other = USE_STMT(use);
+        if (gimple_assign_load_p(other) && !gimple_vdef(other) &&
+            !flow_bb_inside_loop_p(loop, gimple_bb(other)) &&
+            dominated_by_p(CDI_DOMINATORS, loop->header, gimple_bb(other)) &&
+            operand_equal_p(gimple_assign_rhs1(other), gimple_assign_rhs1(load)))
+            return true;
+    }
+    return false;
+}
+
+/* Whether the first trip gets past a statement that comes before the load. */
+bool invariants::can_pass(gimple *statement, gassign *load, load_info &info)
+{
+    check_kind kind = classify_check(statement);
+    if (kind && kind != CHECK_OVERFLOW)
+        info.needed.checks.push_back(statement);
+    if (gimple_vdef(statement))
+        info.may_be_stale |= stmt_may_clobber_ref_p(statement, gimple_assign_rhs1(load));
+    if (kind || is_pin(statement))
+        return kind != CHECK_FORTIFIED;
+
+    /* The guard decides branches and addresses by what memory held on entry. */
+    tree result = gimple_get_lhs(statement);
+    int *earlier = result && TREE_CODE(result) == SSA_NAME ? fixed.get(result) : nullptr;
+    if (earlier && *earlier >= 0 && loads[*earlier].may_be_stale &&
+        gimple_bb(statement) != gimple_bb(load))
+        return false;
+    return !gimple_has_side_effects(statement) && !stmt_could_throw_p(cfun, statement) &&
+           !is_a<gasm *>(statement) && !(is_gimple_call(statement) && gimple_vdef(statement));
+}
+
+/* Whether an edge that avoids the target can be ruled out. */
+bool invariants::can_leave(edge away, basic_block target, terms &needed)
+{
+    auto *test = safe_dyn_cast<gcond *>(last_stmt(away->src));
+    if (test && failure_edge(test) == away)
+        needed.checks.push_back(test);
+    else if (test && operands_are_fixed(test) && is_entry_test(away->src, target))
+        needed.ways_in.push_back(EDGE_SUCC(away->src, EDGE_SUCC(away->src, 0) == away));
+    else
+        return false;
+    return true;
+}
+
+bool invariants::is_sure_to_run(gassign *load, load_info &info)
+{
+    basic_block target = gimple_bb(load);
+    std::vector<basic_block> before(1, target);
+    hash_set<basic_block> leads_there;
+    leads_there.add(target);
+    for (size_t next = 0; next < before.size(); next++) {
+        basic_block block = before[next];
+        class loop *inner = block->loop_father;
+        bool holds_target = flow_bb_inside_loop_p(inner, target);
+        if ((block->flags & BB_IRREDUCIBLE_LOOP) ||
+            (!holds_target && !inner->finite_p && !inner->any_upper_bound))
+            return false;
+        for (unsigned i = 0; i < EDGE_COUNT(block->preds) && block != loop->header; i++) {
+            basic_block source = EDGE_PRED(block, i)->src;
+            if (!(source == inner->latch && holds_target) && !leads_there.add(source))
+                before.push_back(source);
+        }
+    }
+    for (basic_block block : before) {
+        for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block);
+             !gsi_end_p(at) && gsi_stmt(at) != load; gsi_next_nondebug(&at))
+            if (!can_pass(gsi_stmt(at), load, info))
+                return false;
+        for (unsigned i = 0; i < EDGE_COUNT(block->succs) && block != target; i++)
+            if (!leads_there.contains(EDGE_SUCC(block, i)->dest) &&
+                !can_leave(EDGE_SUCC(block, i), target, info.needed))
+                return false;
+    }
+    return true;
+}
+
+bool invariants::study_load(gassign *load)
+{
+    load_info info = {};
+    std::vector<gimple *> stores = clobbers(load);
+    if (!stores.empty() &&
+        (!past_stores || !std::all_of(stores.begin(), stores.end(), is_plain_store)))
+        return false;
+    if (!gimple_could_trap_p(load) || was_loaded_on_entry(load))
+        info.may_be_stale = !stores.empty();
+    else if (!is_sure_to_run(load, info))
+        return false;
+
+    terms address;
+    tree operand = NULL_TREE;
+    ssa_op_iter uses;
+    FOR_EACH_SSA_TREE_OPERAND(operand, load, uses, SSA_OP_USE)
+        collect_terms(operand, address);
+    for (gassign *source : address.loads)
+        if (loads[*fixed.get(gimple_assign_lhs(source))].may_be_stale)
+            return false;
+    if (!stores.empty()) {
+        info.needed.loads.push_back(load);
+        exposed.push_back(load);
+    }
+    fixed.put(gimple_assign_lhs(load), static_cast<int>(loads.size()));
+    loads.push_back(info);
+    return true;
+}
+
+bool invariants::study(gimple *statement)
+{
+    tree result = gimple_get_lhs(statement);
+    if (!result || TREE_CODE(result) != SSA_NAME || !model::supports(TREE_TYPE(result)) ||
+        !operands_are_fixed(statement))
+        return false;
+    if (classify_check(statement) == CHECK_ARITHMETIC)
+        return true;
+    auto *assignment = dyn_cast<gassign *>(statement);
+    if (!assignment || gimple_has_side_effects(assignment) || stmt_could_throw_p(cfun, assignment))
+        return false;
+    return gimple_vuse(assignment) ? study_load(assignment) : !gimple_could_trap_p(assignment);
+}
+
+bool invariants::collect_terms(tree value, terms &needed)
+{
+    std::vector<tree> values(1, value);
+    if (COMPARISON_CLASS_P(value))
+        values = {TREE_OPERAND(value, 0), TREE_OPERAND(value, 1)};
+    hash_set<tree> seen;
+    while (!values.empty()) {
+        tree name = values.back();
+        values.pop_back();
+        if (TREE_CODE(name) != SSA_NAME || seen.add(name))
+            continue;
+        if (is_outside(name)) {
+            if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name) || may_be_indefinite(name))
+                return false;
+            continue;
+        }
+        if (*fixed.get(name) >= 0) {
+            const terms &own = loads[*fixed.get(name)].needed;
+            append(needed.checks, own.checks);
+            append(needed.ways_in, own.ways_in);
+            append(needed.loads, own.loads);
+        }
+        tree operand = NULL_TREE;
+        ssa_op_iter uses;
+        FOR_EACH_SSA_TREE_OPERAND(operand, SSA_NAME_DEF_STMT(name), uses, SSA_OP_USE)
+            values.push_back(operand);
+    }
+    return true;
+}
+
+std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks)
+{
+    std::vector<gimple *> statements;
+    for (basic_block block : blocks)
+        for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
+             gsi_next_nondebug(&at))
+            statements.push_back(gsi_stmt(at));
+    return statements;
+}
+
+} // namespace era

@@ -1,0 +1,69 @@
+/* Which of a loop's values can be had before it, and on what terms.
+ *
+ * The analysis checks what a guard concludes, but not that the guard is safe to run. That is argued
+ * here: a guard loads only what the loop's first trip is sure to load, once the checks and branches
+ * on the way there are known to pass.
+ */
+#ifndef ERA_INVARIANTS_H
+#define ERA_INVARIANTS_H
+
+#include "plugin/gcc.h"
+
+namespace era
+{
+
+/* Without PHIs and debug statements. */
+std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks);
+
+/* What must be settled before a guard may compute a value. */
+struct terms {
+    std::vector<gimple *> checks; /* these must be known to pass */
+    std::vector<edge> ways_in;    /* these branches into inner loops must be known to be taken */
+    std::vector<gassign *> loads; /* these must be known not to overlap their `clobbers` */
+};
+
+class invariants
+{
+  public:
+    /* With `past_stores`, a load counts as fixed even if plain stores may alias it. */
+    invariants(class loop *loop, bool past_stores);
+
+    bool is_outside(tree value) const;
+    bool is_fixed(tree value);
+
+    /* Adds the terms for a fixed value, or a comparison of such. False if it cannot be had. */
+    bool collect_terms(tree value, terms &needed);
+
+    /* The stores of the loop that may change what the load yields. */
+    std::vector<gimple *> clobbers(gimple *load) const;
+
+    /* The state of memory on entry to the loop, as `load` would see it. */
+    tree memory_on_entry(gimple *load) const;
+
+    class loop *const loop;
+    std::vector<basic_block> body;  /* in reverse postorder */
+    std::vector<gassign *> exposed; /* fixed loads that have clobbers */
+
+  private:
+    struct load_info {
+        terms needed;
+        bool may_be_stale; /* a clobber may run before it in the first trip */
+    };
+
+    bool operands_are_fixed(gimple *statement);
+    bool was_loaded_on_entry(gassign *load) const;
+    bool can_pass(gimple *statement, gassign *load, load_info &info);
+    bool can_leave(edge away, basic_block target, terms &needed);
+    bool is_sure_to_run(gassign *load, load_info &info);
+    bool study_load(gassign *load);
+    bool study(gimple *statement);
+
+    bool past_stores;
+    std::vector<gimple *> writers;
+    hash_map<tree, int> fixed; /* an index into `loads`, or -1 */
+    std::vector<load_info> loads;
+};
+
+} // namespace era
+
+#endif

@@ -1,0 +1,211 @@
+#include "plugin/plan.h"
+
+#include "plugin/checks.h"
+
+namespace era
+{
+namespace
+{
+
+const size_t MAX_CONDITIONS = 32;
+
+template <typename T> bool contains(const std::vector<T> &all, T one)
+{
+    return std::find(all.begin(), all.end(), one) != all.end();
+}
+
+} // namespace
+
+bool is_guardable_check(gimple *statement)
+{
+    if (auto *test = dyn_cast<gcond *>(statement))
+        return failure_edge(test);
+    check_kind kind = classify_check(statement);
+    return kind != NOT_A_CHECK && kind != CHECK_OVERFLOW;
+}
+
+bool plan::covers(gimple *check) const
+{
+    bool is_seen = false;
+    for (const check_part &part : parts) {
+        if (part.check == check && !part.is_covered)
+            return false;
+        is_seen |= part.check == check;
+    }
+    return is_seen;
+}
+
+/* Makes it safe to compute the form's atoms after the conditions so far. */
+bool plan::add_terms_of(const era_form &form)
+{
+    terms own;
+    std::vector<era_form> forms(1, form);
+    for (size_t next = 0; next < forms.size(); next++)
+        for (unsigned i = 0; i < forms[next].sum.count; i++) {
+            era_quantity atom = forms[next].sum.atoms[i];
+            const era_quantity_info &info = moves.guard.quantities.at[atom];
+            if (info.kind != ERA_FIXED)
+                forms.insert(forms.end(), {info.operands[0], info.operands[1]});
+            else if (!fixed.collect_terms(moves.values[atom], own))
+                return false;
+        }
+    for (gimple *check : own.checks) {
+        if (!covers(check))
+            return false;
+        needed.checks.push_back(check);
+    }
+    for (gassign *load : own.loads)
+        if (!contains(needed.loads, load))
+            needed.loads.push_back(load);
+    /* This recurses once for each loop of the nest. */
+    for (edge way : own.ways_in) {
+        if (contains(needed.ways_in, way))
+            continue;
+        auto *test = as_a<gcond *>(last_stmt(way->src));
+        tree_code code = gimple_cond_code(test);
+        if (!require_fixed(way->flags & EDGE_TRUE_VALUE ? code
+                                                        : invert_tree_comparison(code, false),
+                           gimple_cond_lhs(test), gimple_cond_rhs(test)))
+            return false;
+        needed.ways_in.push_back(way);
+    }
+    return true;
+}
+
+bool plan::add_condition(const era_form &form)
+{
+    for (condition &earlier : conditions)
+        if (era_same_sum(&earlier.form.sum, &form.sum)) {
+            if (form.constant < earlier.form.constant)
+                earlier = {form, origin};
+            return true;
+        }
+    if (form.sum.too_big || conditions.size() >= MAX_CONDITIONS || !add_terms_of(form))
+        return false;
+    conditions.push_back({form, origin});
+    return true;
+}
+
+bool plan::add_found_conditions()
+{
+    const era_form *found = moves.guard.conditions.at;
+    for (const era_form &form : std::vector<era_form>(found, found + moves.guard.conditions.count))
+        if (!add_condition(form))
+            return false;
+    return true;
+}
+
+bool plan::require(const era_form &form)
+{
+    return era_find_conditions(&moves.guard, form, known.data(), known.size()) &&
+           add_found_conditions();
+}
+
+bool plan::require_within(const era_form &form, era_interval range)
+{
+    return require(form + -range.low) && require(-1 * form + range.high);
+}
+
+bool plan::require_fixed(tree_code code, tree left, tree right)
+{
+    return code != ERROR_MARK && is_countable(TREE_TYPE(left)) &&
+           add_condition(moves.atom(build2(code, boolean_type_node, left, right)) + -1);
+}
+
+bool plan::require_comparison(const comparison &claim)
+{
+    if (!is_countable(TREE_TYPE(claim.left)))
+        return false;
+    if (fixed.is_fixed(claim.left) && fixed.is_fixed(claim.right))
+        return require_fixed(claim.code, claim.left, claim.right);
+    if (claim.code != EQ_EXPR && claim.code != NE_EXPR)
+        return require(moves.slack_of(claim));
+    era_form difference = moves.exact(claim.left) - moves.exact(claim.right);
+    if (claim.code == EQ_EXPR)
+        return require_within(difference, {0, 0});
+    /* `i != 0` before a division, `i != INT_MAX` before an increment. */
+    bool stays_above = TREE_CODE(claim.right) == INTEGER_CST && tree_int_cst_sgn(claim.right) <= 0;
+    return require((stays_above ? 1 : -1) * difference + -1);
+}
+
+/* A pointer that moves by whole elements is as aligned as the one that it comes from. */
+bool plan::require_null_check(gcall *call)
+{
+    tree pointer = gimple_call_arg(call, 0);
+    era_form address = era_resolve(&moves.guard, moves.modular(pointer));
+    era_int alignment = checked_alignment(call);
+    if (sanitize_flags_p(SANITIZE_NULL) && !require(moves.exact(pointer) + -1))
+        return false;
+    for (unsigned i = 0; i < address.sum.count; i++) {
+        if (address.sum.coefficients[i] % alignment == 0)
+            continue;
+        era_form base = era_form_of_quantity(address.sum.atoms[i]);
+        if (era_last_varying(&moves.guard, &base) ||
+            !add_condition(-1 * era_fixed_operation(&moves.guard, ERA_RESIDUE, base,
+                                                    era_form_of_constant(alignment))))
+            return false;
+    }
+    return address.constant % alignment == 0;
+}
+
+bool plan::require_call(gcall *call)
+{
+    for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+        if (!is_countable(TREE_TYPE(gimple_call_arg(call, i))))
+            return false;
+    switch (classify_check(call)) {
+    case CHECK_ARITHMETIC:
+    case CHECK_OVERFLOW:
+        return is_countable(checked_type(call)) &&
+               require_within(moves.unwrapped(call), range_of_type(checked_type(call)));
+    case CHECK_NULL:
+        return require_null_check(call);
+    case CHECK_POINTER:
+        return require_within(moves.exact(gimple_call_arg(call, 0)) +
+                                  moves.modular(gimple_call_arg(call, 1)),
+                              range_of_type(sizetype));
+    default: {
+        limit_operands operands = limit_of_check(call);
+        era_form value = moves.exact(operands.value);
+        return require(moves.exact(operands.limit) - value) && require(value);
+    }
+    }
+}
+
+void plan::add_part(gimple *check, const comparison &claim)
+{
+    std::vector<condition> conditions_before = conditions;
+    terms needed_before = needed;
+    origin = claim.statement;
+    auto *call = dyn_cast<gcall *>(claim.statement);
+    bool is_covered = call ? require_call(call) : require_comparison(claim);
+    parts.push_back({check, claim, is_covered});
+    if (!is_covered) {
+        conditions = conditions_before;
+        needed = needed_before;
+    }
+}
+
+plan::plan(class loop *loop, bool past_stores, const std::vector<gimple *> &refused)
+    : fixed(loop, past_stores), moves(fixed)
+{
+    for (gimple *check : statements_of(fixed.body)) {
+        if (!is_guardable_check(check))
+            continue;
+        known = moves.known_in(gimple_bb(check));
+        std::vector<comparison> claims(1, {check, ERROR_MARK, NULL_TREE, NULL_TREE});
+        if (auto *test = dyn_cast<gcond *>(check))
+            claims = comparisons_on(
+                EDGE_SUCC(gimple_bb(test), EDGE_SUCC(gimple_bb(test), 0) == failure_edge(test)));
+        for (const comparison &claim : claims) {
+            if (contains(refused, claim.statement))
+                parts.push_back({check, claim, false});
+            else
+                add_part(check, claim);
+        }
+    }
+    origin = nullptr;
+    is_complete = separate_loads_from_stores();
+}
+
+} // namespace era

@@ -1,0 +1,64 @@
+/* Which of a loop's checks a guard might settle, and the conditions that it would test. */
+#ifndef ERA_PLAN_H
+#define ERA_PLAN_H
+
+#include "plugin/motion.h"
+
+namespace era
+{
+
+/* One comparison of a check. A check that is a call has one. */
+struct check_part {
+    gimple *check;
+    comparison claim;
+    bool is_covered;
+};
+
+struct condition {
+    era_form form;  /* must be at least zero */
+    gimple *origin; /* the statement of the part that first asked for it */
+};
+
+/* Whether the statement is a check, or the branch on the flag of one. */
+bool is_guardable_check(gimple *statement);
+
+class plan
+{
+  public:
+    /* Leaves out the parts whose statements are `refused`. See invariants.h for `past_stores`. */
+    plan(class loop *loop, bool past_stores, const std::vector<gimple *> &refused);
+
+    invariants fixed;
+    motion moves;
+    std::vector<check_part> parts;
+    std::vector<condition> conditions; /* a guard must test them in this order */
+    terms needed;                      /* by all of them */
+    bool is_complete = true;           /* false if some loads could not be kept apart from stores */
+
+  private:
+    bool covers(gimple *check) const;
+    bool add_terms_of(const era_form &form);
+    bool add_condition(const era_form &form);
+    bool add_found_conditions();
+    bool require(const era_form &form);
+    bool require_within(const era_form &form, era_interval range);
+    bool require_fixed(tree_code code, tree left, tree right);
+    bool require_comparison(const comparison &claim);
+    bool require_null_check(gcall *call);
+    bool require_call(gcall *call);
+    void add_part(gimple *check, const comparison &claim);
+
+    /* plan_memory.cc */
+    struct extent {
+        era_form first, last; /* addresses of bytes */
+    };
+    bool find_extent(gimple *access, tree reference, extent &result);
+    bool separate_loads_from_stores();
+
+    gimple *origin = nullptr;
+    std::vector<era_form> known; /* where the present check stands */
+};
+
+} // namespace era
+
+#endif

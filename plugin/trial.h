@@ -1,0 +1,37 @@
+/* Puts a guard before a loop, and asks the analysis what that proves. */
+#ifndef ERA_TRIAL_H
+#define ERA_TRIAL_H
+
+#include "plugin/guard_code.h"
+#include "plugin/rewrite.h"
+
+namespace era
+{
+
+class trial
+{
+  public:
+    trial(plan &source, const options &settings);
+    ~trial();
+    trial(const trial &) = delete;
+    trial &operator=(const trial &) = delete;
+
+    /* Whether the rewrites may be applied to a loop that runs only if the tests pass. */
+    bool is_valid = false;
+
+    guard_code code;
+    std::vector<gassign *> tests;  /* those of the code's that may fail */
+    std::vector<rewrite> rewrites; /* of the loop's statements */
+    std::vector<check_part> proved;
+    std::vector<gimple *> failures; /* the statements of parts that are better left out */
+
+  private:
+    bool sort_tests(const model &m);
+    void choose(const model &m, const plan &source, const options &settings);
+
+    era_findings findings = {};
+};
+
+} // namespace era
+
+#endif

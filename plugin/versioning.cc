@@ -1,0 +1,124 @@
+#include "plugin/versioning.h"
+
+#include "plugin/checks.h"
+
+#include <cfgloopmanip.h>
+#include <tree-into-ssa.h>
+
+namespace era
+{
+namespace
+{
+
+/* One test of a guard is taken to fail once in so many times. */
+const int ODDS = 10000;
+
+bool has_check_in_loop(function *fun)
+{
+    basic_block block = nullptr;
+    FOR_EACH_BB_FN(block, fun)
+        if (loop_outer(block->loop_father))
+            for (gimple *statement : statements_of({block}))
+                if (is_guardable_check(statement))
+                    return true;
+    return false;
+}
+
+profile_probability failure_of(size_t tests)
+{
+    return profile_probability::guessed_always().apply_scale(static_cast<int64_t>(tests), ODDS);
+}
+
+/* The loop stays where it is, for the rewrites. Returns the block that enters its copy. */
+basic_block copy_as_fallback(class loop *loop, size_t tests)
+{
+    profile_probability fails = failure_of(tests);
+    initialize_original_copy_tables();
+    class loop *fallback =
+        loop_version(loop, boolean_true_node, nullptr, profile_probability::always(),
+                     profile_probability::never(), fails.invert(), fails, true);
+    free_original_copy_tables();
+    if (!fallback)
+        return nullptr;
+    basic_block *body = get_loop_body(fallback);
+    for (unsigned i = 0; i < fallback->num_nodes; i++) {
+        body[i]->loop_father->dont_vectorize = true;
+        body[i]->loop_father->force_vectorize = false;
+        body[i]->loop_father->unroll = 1;
+    }
+    free(body);
+    return loop_preheader_edge(fallback)->src;
+}
+
+void branch_on_tests(const std::vector<gassign *> &tests, class loop *loop, basic_block fallback)
+{
+    basic_block fork = single_pred(fallback);
+    fallback->count = profile_count::zero();
+    for (gassign *test : tests) {
+        gcond *branch =
+            gimple_build_cond(gimple_assign_rhs_code(test), unshare_expr(gimple_assign_rhs1(test)),
+                              unshare_expr(gimple_assign_rhs2(test)), NULL_TREE, NULL_TREE);
+        gimple_stmt_iterator at = gsi_for_stmt(test);
+        gsi_insert_after(&at, branch, GSI_NEW_STMT);
+        edge passes = split_block(gimple_bb(branch), branch);
+        int irreducible = passes->src->flags & BB_IRREDUCIBLE_LOOP ? EDGE_IRREDUCIBLE_LOOP : 0;
+        edge fails = make_edge(passes->src, fallback, EDGE_FALSE_VALUE | irreducible);
+        passes->flags = EDGE_TRUE_VALUE | irreducible;
+        fails->probability = failure_of(1);
+        passes->probability = fails->probability.invert();
+        passes->dest->count = passes->count();
+        fallback->count += fails->count();
+    }
+    fork->count -= fallback->count;
+    loop_preheader_edge(loop)->src->count = fork->count;
+}
+
+} // namespace
+
+unsigned version_loops(function *fun, const options &settings, report &output, size_t &allowed)
+{
+    if (!has_check_in_loop(fun))
+        return 0;
+    loop_optimizer_init(LOOPS_NORMAL | LOOPS_HAVE_RECORDED_EXITS);
+    calculate_dominance_info(CDI_DOMINATORS);
+    std::vector<guarded_choice> chosen = choose_loops(fun, settings, output, allowed);
+    allowed -= chosen.size();
+
+    std::vector<basic_block> fallbacks;
+    std::vector<rewrite> rewrites;
+    std::vector<gimple *> statements;
+    for (guarded_choice &choice : chosen) {
+        trial &outcome = *choice.outcome;
+        fallbacks.push_back(
+            outcome.tests.empty() ? nullptr : copy_as_fallback(choice.loop, outcome.tests.size()));
+        if (!fallbacks.back() && !outcome.tests.empty()) {
+            outcome.code.remove();
+            continue;
+        }
+        output.add_versioned_loop(choice.loop, outcome);
+        statistics_counter_event(fun, rewrite_names[REWRITE_VERSIONING], 1);
+        rewrites.insert(rewrites.end(), outcome.rewrites.begin(), outcome.rewrites.end());
+        for (gimple *statement : statements_of(choice.source->fixed.body))
+            statements.push_back(statement);
+    }
+    if (!chosen.empty())
+        free_dominance_info(CDI_DOMINATORS);
+    for (size_t i = 0; i < chosen.size(); i++) {
+        if (fallbacks[i])
+            branch_on_tests(chosen[i].outcome->tests, chosen[i].loop, fallbacks[i]);
+        chosen[i].outcome->code.define_overflow();
+    }
+    if (need_ssa_update_p(fun))
+        update_ssa(TODO_update_ssa);
+    loop_optimizer_finalize();
+    if (rewrites.empty())
+        return 0;
+
+    /* The checks that stay may have lost a use, or be what the proofs rest on. */
+    for (gimple *statement : statements)
+        if (auto *call = dyn_cast<gcall *>(statement))
+            pin_check(call);
+    return (settings.verify ? assert_rewrites : apply_rewrites)(fun, rewrites);
+}
+
+} // namespace era
