@@ -4,18 +4,20 @@ import re
 from collections import Counter
 from pathlib import Path
 
-# Counts by name: "rewrites", "removed", "kept", and "kind NAME" for each kind of rewrite.
+# Counts by name: "rewrites", "removed", "kept", "guarded", and "kind NAME" for each kind.
 Totals = Counter[str]
 
 _CLOSING_LINE = re.compile(
-    r": era: total: (\d+) rewrites?(?: \((.*?)\))?; checks: (\d+) removed, (\d+) kept")
+    r": era: total: (\d+) rewrites?(?: \((.*?)\))?; checks: (\d+) removed, (\d+) kept"
+    r"(?:, (\d+) guarded)?")
 
 
 def read_totals(dump: Path) -> Totals:
     totals = Totals()
     text = dump.read_text(errors="replace") if dump.exists() else ""
-    for rewrites, kinds, removed, kept in _CLOSING_LINE.findall(text):
-        totals.update(rewrites=int(rewrites), removed=int(removed), kept=int(kept))
+    for rewrites, kinds, removed, kept, guarded in _CLOSING_LINE.findall(text):
+        totals.update(rewrites=int(rewrites), removed=int(removed), kept=int(kept),
+                      guarded=int(guarded or 0))
         for kind, count in re.findall(r"([^,\s][^,]*) (\d+)", kinds):
             totals[f"kind {kind}"] += int(count)
     return totals
@@ -25,4 +27,5 @@ def describe(totals: Totals) -> str:
     kinds = ", ".join(f"{name.removeprefix('kind ')} {count:,}"
                       for name, count in sorted(totals.items()) if name.startswith("kind "))
     return (f"{totals['rewrites']:,} rewrites{f' ({kinds})' if kinds else ''}; "
-            f"checks: {totals['removed']:,} removed, {totals['kept']:,} kept")
+            f"checks: {totals['removed']:,} removed, {totals['kept']:,} kept, "
+            f"{totals['guarded']:,} guarded")

@@ -1,12 +1,13 @@
 """The campaigns on random programs: this project's generator's, and Csmith's."""
 
 import random
+import shutil
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from .. import process
+from .. import cache, process
 from ..errors import ToolError
 from ..generator import program
 from ..generator.scope import Undefined
@@ -31,6 +32,7 @@ class _Setting:
     verify: bool
     undefined: Undefined
     launcher: tuple[str, ...] = ()
+    shortcuts: tuple[str, ...] = ()  # Arguments that only make the build faster.
 
     def __str__(self) -> str:
         return " ".join([self.level, *self.flags, *(["verify"] if self.verify else [])])
@@ -53,7 +55,8 @@ def _setting(seed: int, may_be_undefined: bool) -> _Setting:
 def _compare(tools: Toolchain, setting: _Setting, work: Path, trust_twins: bool) -> Verdict:
     def build(name: str, seconds: float, *flags: str) -> Behaviour:
         return observe([tools.cc, "-w", f"-I{_CSMITH_HEADERS}", *setting.flags, *flags,
-                        "program.c", "-o", name], [*setting.launcher, f"./{name}"], work, seconds)
+                        "program.c", *setting.shortcuts, "-o", name],
+                       [*setting.launcher, f"./{name}"], work, seconds)
 
     def with_plugin() -> Behaviour:
         return build("era", _PLUGIN_SECONDS, setting.level, "-fchecking",
@@ -87,10 +90,25 @@ def _settings(tools: Toolchain, seeds: Iterable[int],
     return settings | {seed: replace(settings[seed], launcher=launcher) for seed in narrow}
 
 
+def _shortcuts(tools: Toolchain, target: tuple[str, ...]) -> tuple[str, ...]:
+    """The harness is a quarter of a program's cost, and the same in all of them."""
+    source = program.harness()
+
+    def fill(folder: Path) -> None:
+        (folder / "harness.c").write_text(source)
+        process.check([tools.cc, "-w", *target, "-c", "harness.c"], folder)
+
+    folder = cache.folder(f"harness-{cache.digest(tools.version, source, *target)}", fill)
+    return (f"-D{program.HARNESS_APART}", str(folder / "harness.o"),
+            *(["-fuse-ld=gold"] if shutil.which("ld.gold") else []))
+
+
 def generated(tools: Toolchain, seeds: Iterable[int], trust_twins: bool) -> list[Case]:
     def run(seed: int, setting: _Setting, work: Path) -> Verdict:
-        (work / "program.c").write_text(program.generate(
-            seed, int128="-m32" not in setting.flags, undefined=setting.undefined))
+        target = ("-m32",) if "-m32" in setting.flags else ()
+        (work / "program.c").write_text(
+            program.generate(seed, int128=not target, undefined=setting.undefined))
+        setting = replace(setting, shortcuts=_shortcuts(tools, target))
         return _compare(tools, setting, work, trust_twins)
 
     return [Case(f"{seed} {setting}", partial(run, seed, setting))

@@ -62,6 +62,9 @@ def _summarize(campaign: str, results: Path, verdicts: dict[str, Verdict]) -> No
     rewritten = sum(verdict.totals["rewrites"] > 0 for verdict in verdicts.values())
     if any(verdict.totals for verdict in verdicts.values()):
         print(f"exercised, in {rewritten:,} cases: {dump.describe(totals)}")
+    if totals["guarded"]:
+        guarded = sum(verdict.totals["guarded"] > 0 for verdict in verdicts.values())
+        print(f"loops versioned in {guarded:,} cases")
     print(f"results: {results}")
 
 

@@ -11,7 +11,7 @@ struct snapshot {
 };
 
 static struct snapshot before, expected, actual;
-static u64 random_state = SEED;
+static u64 random_state;
 
 HARNESS u32 below(u32 limit)
 {
@@ -152,13 +152,14 @@ HARNESS int agrees_with_twin(const struct subject *subject)
 
 __attribute__((optimize("O0"))) int main(void)
 {
-    if (TRAPS) {
+    random_state = seed;
+    if (traps) {
         struct sigaction action = {.sa_handler = on_trap, .sa_flags = SA_NODEFER};
         sigaction(SIGILL, &action, NULL);
         sigaction(SIGTRAP, &action, NULL);
     }
     int status = 0;
-    for (u32 i = 0; i < sizeof subjects / sizeof *subjects; i++) {
+    for (int i = 0; i < subject_count; i++) {
         status |= !agrees_with_twin(&subjects[i]);
         fflush(stdout);
     }

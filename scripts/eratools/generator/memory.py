@@ -27,11 +27,12 @@ class Array(NamedTuple):
 
 
 INTS = Array("ints", I32, "ints", LENGTH)
+RAW = Array("raw", U8, "((u8 *)ints)", 4 * LENGTH)
 POINTERS = (Array("p", I32, "ints", LENGTH), Array("q", I32, "ints", LENGTH))
 ARRAYS = (INTS, INTS, *POINTERS, POINTERS[0],
           Array("bytes", U8, "bytes", LENGTH),
           Array("longs", I64, "longs", LENGTH),
-          Array("raw", U8, "((u8 *)ints)", 4 * LENGTH),
+          RAW,
           Array("r->data", I16, "r->data", 4),
           Array("records", I32, "records", 2, ".length"))
 

@@ -1,7 +1,3 @@
-#include <setjmp.h>
-#include <signal.h>
-#include <stdio.h>
-
 typedef signed char i8;
 typedef unsigned char u8;
 typedef short i16;
@@ -19,7 +15,7 @@ typedef u64 uwide;
 #endif
 
 /* The harness is the reference, so neither the optimizer nor the plugin may touch it. */
-#define HARNESS static __attribute__((noipa, optimize("O0"), no_sanitize("undefined")))
+#define HARNESS __attribute__((noipa, optimize("O0"), no_sanitize("undefined")))
 #define TESTED __attribute__((noipa))
 
 enum { LENGTH = 16, MAX_CHECKS = 64, PARAMETERS = 4 };
@@ -38,13 +34,13 @@ struct record {
     } both;
 };
 
-i32 global, ints[LENGTH];
-i64 longs[LENGTH];
-u8 bytes[LENGTH + 1]; /* The last stays zero, for strlen. */
-struct record records[2];
-u16 misses[MAX_CHECKS];
+extern i32 global, ints[LENGTH];
+extern i64 longs[LENGTH];
+extern u8 bytes[LENGTH + 1]; /* The last stays zero, for strlen. */
+extern struct record records[2];
+extern u16 misses[MAX_CHECKS];
 
-static struct {
+extern struct arguments {
     wide numbers[PARAMETERS];
     i32 *p, *q, *cell;
     u8 *raw;
@@ -59,110 +55,52 @@ struct subject {
     const i64 *constants;
 };
 
-#define CALLER(f)                                                                                  \
-    HARNESS u64 call_##f(int twin)                                                                 \
-    {                                                                                              \
-        const wide *n = arguments.numbers;                                                         \
-        return (twin ? f##_twin : f)(n[0], n[1], n[2], n[3], arguments.p, arguments.q,             \
-                                     arguments.cell, arguments.raw, arguments.r, arguments.s);     \
+/* What the harness needs to know of the program. */
+extern const struct subject subjects[];
+extern const int subject_count, traps;
+extern const u64 seed;
+
+#define CALLER(f)                                                                              \
+    HARNESS u64 call_##f(int twin)                                                             \
+    {                                                                                          \
+        const wide *n = arguments.numbers;                                                     \
+        return (twin ? f##_twin : f)(n[0], n[1], n[2], n[3], arguments.p, arguments.q,         \
+                                     arguments.cell, arguments.raw, arguments.r, arguments.s); \
     }
 
-static jmp_buf escape;
-static u64 trace;
-static int fuel;
-
-HARNESS void note(wide value)
-{
-    trace = (trace ^ (u64)value ^ (u64)(value >> 32 >> 31 >> 1) << 1) * 0x100000001b3ull + 1;
-}
-
-HARNESS void report(int check)
-{
-    misses[check]++;
-    note(check);
-}
-
-HARNESS _Noreturn void fail(int check)
-{
-    report(check);
-    longjmp(escape, FAILED);
-}
-
-HARNESS __attribute__((const)) i32 mix(u32 a, u32 b)
-{
-    return (a * 5 ^ b) % 19 - 2;
-}
-
-HARNESS __attribute__((pure)) i32 peek(u32 a)
-{
-    return ints[a % 4] ^ global;
-}
-
-HARNESS void poke(u32 a)
-{
-    global ^= 1;
-    ints[a % 4] ^= 2;
-    records[a % 2].length ^= 1;
-}
+void note(wide value), report(int check), poke(u32 a);
+_Noreturn void fail(int check);
+__attribute__((const)) i32 mix(u32 a, u32 b);
+__attribute__((pure)) i32 peek(u32 a);
+i32 *valid_if(int is_valid, i32 *pointer);
 
 /* The rest serves only the twins. */
 
-HARNESS void discard(void)
-{
-    longjmp(escape, DISCARDED);
-}
+void tick(void), caught(void);
+i32 *if_valid(i32 *pointer);
+int at_signed(int offset, int length, wide index), at_unsigned(int offset, int length, uwide index);
 
-HARNESS void tick(void)
-{
-    if (--fuel < 0)
-        discard();
-}
-
-/* Where the sanitizer must catch the tested function. */
-HARNESS void caught(void)
-{
-    if (TRAPS)
-        longjmp(escape, TRAPPED);
-}
-
-HARNESS int at_signed(int offset, int length, wide index)
-{
-    if (index < -offset || index >= length - offset)
-        discard();
-    return offset + index;
-}
-
-HARNESS int at_unsigned(int offset, int length, uwide index)
-{
-    return at_signed(offset, length, index < (uwide)length + 1 ? (int)index : length);
-}
-
-/* Declared inline, so that the unused ones are not compiled. */
-#define SCREENED(name, type, right, undefined, result)                                             \
-    static inline __attribute__((optimize("O0"), no_sanitize("undefined")))                        \
-    type name##_##type(type a, right b)                                                            \
-    {                                                                                              \
-        if (undefined)                                                                             \
-            discard();                                                                             \
-        return result;                                                                             \
-    }
 #define BAD_SHIFT (b >= 8 * sizeof a)
 #define BAD_DIVISION(U) (b == 0 || (b == -1 && (U)a == ~(~(U)0 >> 1)))
-#define OPERATIONS(S, U)                                                                           \
-    SCREENED(add, S, S, __builtin_add_overflow(a, b, &a), a)                                       \
-    SCREENED(sub, S, S, __builtin_sub_overflow(a, b, &a), a)                                       \
-    SCREENED(mul, S, S, __builtin_mul_overflow(a, b, &a), a)                                       \
-    SCREENED(div, S, S, BAD_DIVISION(U), a / b)                                                    \
-    SCREENED(mod, S, S, BAD_DIVISION(U), a % b)                                                    \
-    SCREENED(shl, S, uwide, BAD_SHIFT || (U)a > ~(U)0 >> 1 >> b, a << b)                           \
-    SCREENED(shr, S, uwide, BAD_SHIFT, a >> b)                                                     \
-    SCREENED(div, U, U, b == 0, a / b)                                                             \
-    SCREENED(mod, U, U, b == 0, a % b)                                                             \
-    SCREENED(shl, U, uwide, BAD_SHIFT, a << b)                                                     \
+#define OPERATIONS(S, U)                                                 \
+    SCREENED(add, S, S, __builtin_add_overflow(a, b, &a), a)             \
+    SCREENED(sub, S, S, __builtin_sub_overflow(a, b, &a), a)             \
+    SCREENED(mul, S, S, __builtin_mul_overflow(a, b, &a), a)             \
+    SCREENED(div, S, S, BAD_DIVISION(U), a / b)                          \
+    SCREENED(mod, S, S, BAD_DIVISION(U), a % b)                          \
+    SCREENED(shl, S, uwide, BAD_SHIFT || (U)a > ~(U)0 >> 1 >> b, a << b) \
+    SCREENED(shr, S, uwide, BAD_SHIFT, a >> b)                           \
+    SCREENED(div, U, U, b == 0, a / b)                                   \
+    SCREENED(mod, U, U, b == 0, a % b)                                   \
+    SCREENED(shl, U, uwide, BAD_SHIFT, a << b)                           \
     SCREENED(shr, U, uwide, BAD_SHIFT, a >> b)
 
-OPERATIONS(i32, u32)
-OPERATIONS(i64, u64)
 #ifdef __SIZEOF_INT128__
-OPERATIONS(i128, u128)
+#define ALL_OPERATIONS OPERATIONS(i32, u32) OPERATIONS(i64, u64) OPERATIONS(i128, u128)
+#else
+#define ALL_OPERATIONS OPERATIONS(i32, u32) OPERATIONS(i64, u64)
 #endif
+
+#define SCREENED(name, type, right, undefined, result) type name##_##type(type a, right b);
+ALL_OPERATIONS
+#undef SCREENED

@@ -3,12 +3,17 @@
 import random
 from pathlib import Path
 
-from . import simple, statements
+from . import simple, statements, sweeps
 from .scope import Scope, Undefined
 from .syntax import block, constant, either, render
 from .types import I64
 
 DEFAULT_FUNCTIONS = 4
+_SWEEP_PERIOD = 4  # One function in so many consists of loops that are worth versioning.
+
+# With this macro defined, a program leaves out its harness, which is then compiled once for all.
+HARNESS_APART = "HARNESS_APART"
+_HARNESS = ("helpers.h", "driver.h")
 
 _SANITIZERS = {"trap": "signed-integer-overflow,bounds,shift,integer-divide-by-zero",
                "recover": "signed-integer-overflow"}
@@ -22,11 +27,13 @@ def required_flags(undefined: Undefined) -> list[str]:
     return [f"-fsanitize={_SANITIZERS[undefined]}", *trap]
 
 
-def _function(name: str, scope: Scope) -> str:
+def _function(name: str, scope: Scope, of_sweeps: bool) -> str:
     starts = [f"{local.type.name} {local} = {scope.rng.choice((*scope.parameters, constant(0)))};"
               for local in scope.locals]
-    body = [line for _ in range(scope.rng.randint(0, 2)) for line in simple.precondition(scope)]
-    body += statements.sequence(scope, scope.statements_left)
+    preconditions = scope.rng.randint(0, 1 if of_sweeps else 2)
+    body = [line for _ in range(preconditions) for line in simple.precondition(scope)]
+    body += (sweeps.several(scope) if of_sweeps
+             else statements.sequence(scope, scope.statements_left))
     body += ["done:;", *simple.probe(scope)]
     parameters = ", ".join(f"{each.type.name} {each}" for each in scope.parameters)
     result = " ^ ".join(f"(u64){each} << {shift}" for shift, each in enumerate(scope.locals))
@@ -45,19 +52,28 @@ def _description(name: str, scope: Scope) -> str:
             f"(const i64[]){{{values}}}}},\n")
 
 
+def _text(*names: str) -> str:
+    return "\n".join((Path(__file__).parent / name).read_text() for name in names)
+
+
+def harness() -> str:
+    """What every program ends with, as a file of its own. See HARNESS_APART."""
+    return _text("prelude.h", *_HARNESS)
+
+
 def generate(seed: int, functions: int = DEFAULT_FUNCTIONS, int128: bool = True,
              undefined: Undefined = None) -> str:
     # Each function has its own stream, so asking for fewer leaves the first ones as they were.
     scopes = {f"f{number}": Scope(random.Random(f"{seed}/{number}"), int128, undefined)
               for number in range(functions)}
     flags = " ".join(required_flags(undefined))
-    here = Path(__file__).parent
     return "\n".join([
         f"/* Generated from seed {seed}.{f' Compile with {flags}.' if flags else ''} */",
-        f"#define SEED {seed % (1 << 64)}ull",
-        f"#define TRAPS {int(undefined == 'trap')}\n",
-        (here / "prelude.h").read_text(),
-        *(_function(name, scope) for name, scope in scopes.items()),
-        "static const struct subject subjects[] = {\n"
-        + "".join(_description(name, scope) for name, scope in scopes.items()) + "};\n",
-        (here / "driver.h").read_text()])
+        _text("prelude.h"),
+        *(_function(name, scope, of_sweeps=number % _SWEEP_PERIOD == 1)
+          for number, (name, scope) in enumerate(scopes.items())),
+        "const struct subject subjects[] = {\n"
+        + "".join(_description(name, scope) for name, scope in scopes.items()) + "};",
+        f"const int subject_count = {functions}, traps = {int(undefined == 'trap')};",
+        f"const u64 seed = {seed % (1 << 64)}ull;\n",
+        f"#ifndef {HARNESS_APART}", _text(*_HARNESS), "#endif\n"])
