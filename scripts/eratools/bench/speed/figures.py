@@ -10,9 +10,6 @@ from .model import Variant
 
 Amounts = Mapping[Variant, float]
 
-# Where checks add less than this, a share of it would be noise.
-_LEAST_OVERHEAD = 0.01
-
 
 def ratio(amounts: Sequence[Amounts], above: Variant, below: Variant) -> float | None:
     """The geometric mean, so that each workload weighs the same. None if one lacks a variant."""
@@ -29,9 +26,9 @@ class Overhead:
     era: float | None
     clang: float | None
 
-    @property
-    def won_back(self) -> float | None:
-        if self.gcc is None or self.era is None or self.gcc < 1 + _LEAST_OVERHEAD:
+    def won_back(self, noise: float) -> float | None:
+        """None where checks add less than `noise`, since a share of that would mean nothing."""
+        if self.gcc is None or self.era is None or self.gcc < 1 + noise:
             return None
         return (self.gcc - self.era) / (self.gcc - 1)
 

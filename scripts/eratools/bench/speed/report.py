@@ -9,6 +9,9 @@ from .model import Variant
 
 _WITH_ERA = (Variant.CHECKED_ERA, Variant.UNCHECKED_ERA)
 
+_INSTRUCTION_NOISE = 0.01
+_TIME_NOISE = 0.1
+
 _Cells = Callable[[Sequence[Case]], list[str]]
 
 
@@ -16,19 +19,20 @@ def _number(value: float | None, form: str = ".3f") -> str:
     return "-" if value is None else format(value, form)
 
 
-def _overhead_cells(amounts: Sequence[figures.Amounts], form: str) -> list[str]:
+def _overhead_cells(amounts: Sequence[figures.Amounts], form: str, noise: float) -> list[str]:
     overhead = figures.overhead(amounts)
     return [_number(overhead.gcc, form), _number(overhead.era, form),
-            _number(overhead.won_back, "z.0%"), _number(overhead.clang, form)]
+            _number(overhead.won_back(noise), "z.0%"), _number(overhead.clang, form)]
 
 
 def _instruction_cells(cases: Sequence[Case]) -> list[str]:
     millions = sum(case.instructions[Variant.UNCHECKED] for case in cases) / 1e6
-    return [f"{millions:,.1f}", *_overhead_cells([case.instructions for case in cases], ".3f")]
+    counts = [case.instructions for case in cases]
+    return [f"{millions:,.1f}", *_overhead_cells(counts, ".3f", _INSTRUCTION_NOISE)]
 
 
 def _time_cells(cases: Sequence[Case]) -> list[str]:
-    return _overhead_cells([case.times for case in cases], ".2f")
+    return _overhead_cells([case.times for case in cases], ".2f", _TIME_NOISE)
 
 
 def _plugin_cells(cases: Sequence[Case]) -> list[str]:

@@ -10,7 +10,7 @@ from ... import cache, measure, process
 from ...errors import ToolError
 from .model import Program, Variant
 
-_TIMED_SECONDS = 0.2  # Of the checked build.
+_TIMED_SECONDS = 0.1  # Of the checked build.
 _LEAST_SECONDS = 0.001  # A very short run may be charged no time at all.
 
 
@@ -54,7 +54,7 @@ def time_ratios(title: str, binaries: Mapping[Variant, Path], program: Program, 
     def run(variant: Variant) -> process.Result:
         return process.check([binaries[variant], *program.arguments, str(rounds)])
 
-    while (seconds := run(Variant.CHECKED).user_seconds) < _TIMED_SECONDS / 5:
+    while (seconds := run(Variant.CHECKED).user_seconds) < _TIMED_SECONDS / 4:
         rounds *= 5
     rounds = math.ceil(rounds * _TIMED_SECONDS / seconds)
     turns = []
