@@ -123,6 +123,37 @@ static uint32_t object_at(const era_state *state, era_class address, unsigned wi
     return inside ? object.symbol + 1 : 0;
 }
 
+/* b - a = u - e modulo the address space, for some unsigned u that the program has bounded. Then
+ * u - e is the distance itself, if it lies where the two pieces are apart. */
+static bool is_spaced_by_test(const era_state *state, era_class a, uint32_t a_size, era_class b,
+                              uint32_t b_size)
+{
+    era_type type = era_type_of(state, a);
+    unsigned width = era_precision(type);
+    era_form distance = era_difference(state, a, b, width);
+    for (uint32_t u = 1; u < state->class_count && !distance.sum.too_big; u++) {
+        const era_class_data *data = &state->classes[u];
+        if (data->merged_into || !data->definition || data->type != type ||
+            !data->range.interval.low || era_is_signed(type))
+            continue;
+        era_form excess = distance;
+        era_form_add_class(&excess, state, (era_class)u, 1, width);
+        era_form_reduce(&excess, width);
+        /* Both bases must cancel; an index is the smaller by far. */
+        unsigned cancelled = 0;
+        for (unsigned i = 0; i < distance.sum.count; i++)
+            cancelled += !era_coefficient_of(&excess, distance.sum.atoms[i]) &&
+                         state->classes[distance.sum.atoms[i]].type == type;
+        era_form gap = era_form_plus((era_form){0}, -1, &excess);
+        era_form_add_class(&gap, state, (era_class)u, 1, ERA_EXACT_WIDTH);
+        era_form lack = era_form_plus((era_form){0}, -1, &gap);
+        if (cancelled >= 2 && era_prove_at_most(state, &lack, -(era_int)a_size) &&
+            era_prove_at_most(state, &gap, ((era_int)1 << width) - b_size))
+            return true;
+    }
+    return false;
+}
+
 bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_class b,
                   uint32_t b_size)
 {
@@ -145,12 +176,9 @@ bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_clas
         era_abs(era_normalize_sum(&indices)) >= era_max(a_size, b_size) &&
         era_known_nonzero(state, &distance))
         return true;
-    if (state->context->separates_by_proof) {
-        /* No access straddles the end of the address space. */
-        era_form exact = era_difference(state, b, a, ERA_EXACT_WIDTH);
-        if (era_prove_outside(state, &exact, era_between(1 - (era_int)b_size, (era_int)a_size - 1)))
-            return true;
-    }
+    if (state->context->separates_by_proof && (is_spaced_by_test(state, a, a_size, b, b_size) ||
+                                               is_spaced_by_test(state, b, b_size, a, a_size)))
+        return true;
     uint32_t object = distance.sum.count == 2 ? object_at(state, a, width) : 0;
     uint32_t other = object ? object_at(state, b, width) : 0;
     return other && other != object;

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_PEELING_ROUNDS = 8 };
+enum { MAX_PEELING_ROUNDS = 8, MAX_SPELLED = 64 };
 
 typedef struct edge {
     era_premise premise;
@@ -122,6 +122,14 @@ static bool has_free_atom(const era_state *state, const graph *g, const era_sum_
     return false;
 }
 
+/* Every form already spells out an exact definition, so it adds at most its class's range. */
+static bool is_spelled_out(const era_state *state, era_premise premise)
+{
+    const era_rule *rule = &state->rules[premise.is_fact ? 0 : premise.index];
+    return (rule->flags & ERA_RULE_EXACT) &&
+           state->classes[rule->owner].definition == premise.index;
+}
+
 /* Breadth first from the goal. Reuses the degrees for the distance at which a class was met. */
 static unsigned gather(const era_state *state, graph *g, const era_sum_of_atoms *goal,
                        era_premise *cone, unsigned room)
@@ -130,9 +138,11 @@ static unsigned gather(const era_state *state, graph *g, const era_sum_of_atoms 
     memset(distance, 0, state->class_count * sizeof *distance);
     for (unsigned i = 0; i < goal->count; i++)
         distance[goal->atoms[i]] = 1;
+    era_premise spelled[MAX_SPELLED];
     unsigned count = 0;
-    for (unsigned level = 1, before = 1; count != before; level++) {
-        before = count;
+    unsigned spelled_count = 0;
+    for (unsigned level = 1, before = 0; g->edge_count != before; level++) {
+        before = g->edge_count;
         for (unsigned at = g->edge_count; at-- > 0 && count < room;) {
             edge *e = &g->edges[at];
             bool touches = false;
@@ -143,10 +153,15 @@ static unsigned gather(const era_state *state, graph *g, const era_sum_of_atoms 
             for (unsigned i = 0; i < e->count; i++)
                 if (!distance[e->ends[i]])
                     distance[e->ends[i]] = (uint16_t)(level + 1);
-            cone[count++] = e->premise;
+            if (spelled_count < MAX_SPELLED && is_spelled_out(state, e->premise))
+                spelled[spelled_count++] = e->premise;
+            else
+                cone[count++] = e->premise;
             *e = g->edges[--g->edge_count];
         }
     }
+    for (unsigned i = 0; i < spelled_count && count < room; i++)
+        cone[count++] = spelled[i];
     return count;
 }
 

@@ -4,7 +4,7 @@
 
 #include "domain/grammar.h"
 
-enum { ERA_MAX_CONE = 32 };
+enum { ERA_MAX_CONE = 52 };
 
 typedef struct era_premise {
     uint16_t index;

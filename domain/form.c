@@ -33,6 +33,34 @@ void era_form_add_atom(era_form *form, era_class atom, int64_t coefficient)
     sum->coefficients[at] = (int32_t)coefficient;
 }
 
+era_form era_form_plus(era_form a, era_int factor, const era_form *b)
+{
+    a.sum.too_big |= b->sum.too_big || era_abs(factor) > (b->sum.count ? INT32_MAX : INT64_MAX) ||
+                     (era_abs(factor) > INT32_MAX && era_abs(b->constant) > INT32_MAX);
+    if (a.sum.too_big)
+        return a;
+    /* Terms that cancel go first, to make room for the others. */
+    bool is_added[ERA_MAX_ATOMS];
+    for (int round = 0; round < 2; round++)
+        for (unsigned i = 0; i < b->sum.count; i++) {
+            if (round == 0)
+                is_added[i] = era_coefficient_of(&a, b->sum.atoms[i]);
+            if (is_added[i] == (round == 0))
+                era_form_add_atom(&a, b->sum.atoms[i], (int64_t)factor * b->sum.coefficients[i]);
+        }
+    a.constant += factor * b->constant;
+    a.sum.too_big |= era_abs(a.constant) >= ERA_INFINITY;
+    return a;
+}
+
+int32_t era_coefficient_of(const era_form *form, era_class atom)
+{
+    for (unsigned i = 0; i < form->sum.count; i++)
+        if (form->sum.atoms[i] == atom)
+            return form->sum.coefficients[i];
+    return 0;
+}
+
 static bool is_small_constant(const era_state *state, era_class c)
 {
     era_interval interval = era_interval_of(state, c);

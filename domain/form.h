@@ -30,6 +30,10 @@ typedef struct era_form {
 
 void era_form_add_atom(era_form *form, era_class atom, int64_t coefficient);
 
+/* a + factor * b. Its sum is marked too big if it does not fit. */
+era_form era_form_plus(era_form a, era_int factor, const era_form *b);
+int32_t era_coefficient_of(const era_form *form, era_class atom);
+
 /* form += coefficient * c, taking the class apart as far as `width` allows. */
 void era_form_add_class(era_form *form, const era_state *state, era_class c, int64_t coefficient,
                         unsigned width);

@@ -12,7 +12,8 @@ typedef struct allowance {
 } allowance;
 
 /* What the program asks is worth more than what a join merely guesses might hold. */
-static const allowance for_decisions = {ERA_MAX_CONE, 250, 10};
+static const allowance for_guards = {ERA_MAX_CONE, 400, 12};
+static const allowance for_decisions = {32, 250, 10};
 static const allowance for_guesses = {14, 64, 6};
 
 /* The question's form is scale * goal + offset. */
@@ -131,6 +132,8 @@ static bool is_solvable(search *s, era_interval interval, int sign)
 static bool begin(search *s, const era_state *state, const era_form *form, allowance allowed)
 {
     era_premise cone[ERA_MAX_CONE];
+    if (state->context->is_guarded && allowed.steps == for_decisions.steps)
+        allowed = for_guards;
     unsigned count = era_has_level(state, ERA_LEVEL_ORDER)
                          ? era_select_cone(state, &form->sum, cone, allowed.premises)
                          : 0;
@@ -229,14 +232,4 @@ bool era_prove_at_most(const era_state *state, const era_form *form, era_int lim
 era_int era_prove_upper_bound(const era_state *state, const era_form *form, era_int limit)
 {
     return upper_bound(state, form, limit, true);
-}
-
-bool era_prove_outside(const era_state *state, const era_form *form, era_interval interval)
-{
-    search s;
-    if (!begin(&s, state, form, for_decisions))
-        return false;
-    bool may_be_inside = is_solvable(&s, interval, 0);
-    end(&s);
-    return !may_be_inside;
 }

@@ -23,7 +23,4 @@ bool era_prove_at_most(const era_state *state, const era_form *form, era_int lim
  * proved. Otherwise some valid bound above `limit`, perhaps ERA_INFINITY. */
 era_int era_prove_upper_bound(const era_state *state, const era_form *form, era_int limit);
 
-/* Whether the exact form has no value in the interval. */
-bool era_prove_outside(const era_state *state, const era_form *form, era_interval interval);
-
 #endif

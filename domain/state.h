@@ -32,6 +32,7 @@ typedef struct era_context {
     uint64_t work; /* grows with the effort spent; the caller budgets it */
 
     bool thrifty;            /* keep and try only what is likeliest to pay */
+    bool is_guarded;         /* a guard was made so that proofs exist: search longer for them */
     bool separates_by_proof; /* ask the prover whether two accesses overlap */
 
     /* Optional: the value of an ERA_APPLY on constants, or 0. */

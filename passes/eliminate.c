@@ -5,9 +5,9 @@
 
 enum {
     MAX_PENDING = 48,
-    MAX_STEPS = 160,       /* for one requirement and its premises */
-    MAX_DEPTH = 3,         /* of products and alternatives within one another */
-    SMALL_RANGE = 1 << 16, /* a byte may well index a table; an int is never expected to */
+    MAX_STEPS = 160,   /* for one requirement and its premises */
+    MAX_DEPTH = 3,     /* of products and alternatives within one another */
+    SMALL_RANGE = 255, /* a byte may well index a table; an int is never expected to */
 };
 
 typedef struct elimination {
@@ -25,6 +25,7 @@ typedef struct candidate {
     era_form used;
     era_loop_bound *bound; /* null if it is one of the known forms */
     int rank;              /* 0 for none; the higher the better */
+    unsigned varying;      /* quantities that it leaves to eliminate */
 } candidate;
 
 static const era_quantity_info *info_of(const elimination *e, era_quantity quantity)
@@ -72,24 +73,44 @@ static era_form tightened(era_form form)
     return form;
 }
 
+era_form era_round_bound(era_guard *guard, era_form bound, era_quantity quantity)
+{
+    bound = tightened(bound);
+    int32_t given = era_coefficient_of(&bound, quantity);
+    era_form rest = era_substitute(bound, quantity, &(era_form){0});
+    if (era_abs(given) < 2 || era_last_varying(guard, &rest))
+        return bound;
+    bound = era_fixed_operation(guard, ERA_QUOTIENT, rest, era_form_of_constant(era_abs(given)));
+    era_form_add_atom(&bound, quantity, given < 0 ? -1 : 1);
+    return bound;
+}
+
 /* A form that is at most `form` where `bound` holds or, if `may_scale`, at most a multiple. */
 static era_form apply_bound(elimination *e, era_form form, era_quantity quantity, era_form bound,
                             bool may_scale)
 {
     int32_t wanted = era_coefficient_of(&form, quantity);
+    bound = era_round_bound(e->guard, bound, quantity);
     int32_t given = era_coefficient_of(&bound, quantity);
-    era_form rest = era_substitute(bound, quantity, &(era_form){0});
-    if (era_abs(given) > 1 && !era_last_varying(e->guard, &rest)) {
-        /* 4 * trips <= n is trips <= n / 4, which is less than a quarter of n may be. */
-        bound =
-            era_fixed_operation(e->guard, ERA_QUOTIENT, rest, era_form_of_constant(era_abs(given)));
-        given = given < 0 ? -1 : 1;
-        era_form_add_atom(&bound, quantity, given);
-    }
     int64_t scale = (int64_t)era_abs(given) / era_gcd(wanted, given);
     form.sum.too_big |= scale > 1 && !may_scale;
     return era_form_plus(era_form_plus((era_form){0}, scale, &form), -wanted * scale / given,
                          &bound);
+}
+
+static unsigned count_varying(const elimination *e, const era_form *form)
+{
+    unsigned count = 0;
+    for (unsigned i = 0; i < form->sum.count; i++)
+        count += info_of(e, form->sum.atoms[i])->kind >= ERA_VARYING;
+    return count;
+}
+
+/* In a band matrix, k + max(1, j - width) is best bounded by the arm that cancels j. */
+static bool is_better(const candidate *a, const candidate *b)
+{
+    bool both_choose = a->bound && b->bound && a->rank == b->rank;
+    return both_choose ? a->varying < b->varying : a->rank > b->rank;
 }
 
 /* `best` holds the two best candidates so far. */
@@ -109,16 +130,17 @@ static void consider(elimination *e, const era_form *form, era_quantity quantity
                 : era_last_varying(e->guard, &bound) != quantity                 ? 1
                 : is_weak                                                        ? 2
                                                                                  : 3;
+    next.varying = count_varying(e, &next.result);
     for (int i = 0; i < 2; i++)
         if (best[i].rank && era_same_sum(&best[i].result.sum, &next.result.sum)) {
             if (next.result.constant > best[i].result.constant)
                 best[i] = next;
             return;
         }
-    if (next.rank > best[0].rank) {
+    if (is_better(&next, &best[0])) {
         best[1] = best[0];
         best[0] = next;
-    } else if (next.rank > best[1].rank) {
+    } else if (is_better(&next, &best[1])) {
         best[1] = next;
     }
 }

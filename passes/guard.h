@@ -59,10 +59,6 @@ void era_guard_release(era_guard *guard);
 era_form era_form_of_quantity(era_quantity quantity);
 era_form era_form_of_constant(era_int constant);
 
-/* a + factor * b. Its sum is marked too big if it does not fit. */
-era_form era_form_plus(era_form a, era_int factor, const era_form *b);
-int32_t era_coefficient_of(const era_form *form, era_quantity quantity);
-
 era_quantity era_add_quantity(era_guard *guard, era_quantity_info info);
 era_span era_add_forms(era_guard *guard, const era_form *forms, uint32_t count);
 
@@ -87,6 +83,9 @@ era_interval era_guard_interval(const era_guard *guard, const era_form *form);
 /* eliminate.c: sets the guard's conditions to some under which the form is at least zero, wherever
  * the `known` forms are. False if it finds none that could hold. */
 bool era_find_conditions(era_guard *guard, era_form form, const era_form *known, uint32_t count);
+
+/* `4 * trips <= n` as `trips <= n / 4`, which is less than a quarter of n may be. */
+era_form era_round_bound(era_guard *guard, era_form bound, era_quantity quantity);
 
 /* Replaces the form by a fixed one that is at most it, under the conditions that it sets. */
 bool era_find_least(era_guard *guard, era_form *form, const era_form *known, uint32_t count);

@@ -30,9 +30,7 @@ static era_form form_of(const era_engine *engine, era_state *state, const era_le
 
 static bool is_at_least(const era_state *state, era_form form, int sign, era_int least)
 {
-    for (unsigned i = 0; i < form.sum.count; i++)
-        form.sum.coefficients[i] *= -sign;
-    form.constant *= -sign;
+    form = era_form_plus((era_form){0}, -sign, &form);
     return era_prove_at_most(state, &form, -least);
 }
 

@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum {
-    STATE_LIMIT = 160, /* rules kept by a reduction */
+    STATE_LIMIT = 160,         /* rules kept by a reduction */
+    GUARDED_STATE_LIMIT = 600, /* the same where lemmas spare the cost of guessing */
     REDUCED_STATE_LIMIT = 24,
     MAX_PROPOSING_JOINS = 12, /* into one block */
 };
@@ -42,7 +43,9 @@ static bool differs_by_path(const void *closure, era_operator op, uint32_t symbo
 
 static uint32_t state_limit(const era_engine *engine)
 {
-    return engine->effort == ERA_FULL_EFFORT ? STATE_LIMIT : REDUCED_STATE_LIMIT;
+    if (engine->effort != ERA_FULL_EFFORT)
+        return REDUCED_STATE_LIMIT;
+    return engine->flow->lemmas.count ? GUARDED_STATE_LIMIT : STATE_LIMIT;
 }
 
 void era_reduce_here(const era_engine *engine, era_state *state)

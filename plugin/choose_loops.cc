@@ -1,10 +1,10 @@
 /* Which loops to version: in each nest the outermost whose guard does as much as the inner ones'
  * would, if it saves enough to pay for the guard and the copy. */
+#include "plugin/effort.h"
 #include "plugin/versioning.h"
 
 #include <cfgloopmanip.h>
 #include <predict.h>
-#include <sreal.h>
 #include <tree-inline.h>
 
 namespace era
@@ -16,27 +16,19 @@ const unsigned MAX_NEST = 4;    /* loops within one another under one guard */
 const unsigned MAX_TRIALS = 3;  /* for one loop, each without the checks that the last one left */
 const unsigned MAX_GROWTH = 10; /* of a function, in units of the size limit for one loop */
 
-/* In instructions: what a check costs, and what else a guard may hoist over at no gain. */
-const int CHECK_COST = 2;
+/* Instructions that an outer loop may add to the copy, beyond as many as its inner ones have. */
 const unsigned MAX_SHELL = 80;
 
 /* The checks must be at least this part of a loop's time. */
 const double MIN_SHARE = 0.06;
 
-double frequency_of(basic_block block)
+std::vector<class loop *> loops_from_outside(function *fun)
 {
-    profile_count entry = ENTRY_BLOCK_PTR_FOR_FN(cfun)->count;
-    return block->count.initialized_p() && entry.nonzero_p()
-               ? block->count.to_sreal_scale(entry).to_double()
-               : 1 << 3 * std::min(loop_depth(block->loop_father), 8U);
-}
-
-double gain_of(const std::vector<check_part> &parts)
-{
-    double gain = 0;
-    for (const check_part &part : parts)
-        gain += part.is_covered ? CHECK_COST * frequency_of(gimple_bb(part.check)) : 0;
-    return gain;
+    std::vector<class loop *> loops(1, loops_for_fn(fun)->tree_root);
+    for (size_t next = 0; next < loops.size(); next++)
+        for (class loop *inner = loops[next]->inner; inner; inner = inner->next)
+            loops.push_back(inner);
+    return loops;
 }
 
 /* A loop with those inside it. */
@@ -55,8 +47,8 @@ class chooser
 {
   public:
     chooser(function *fun, const options &settings)
-        : fun(fun), settings(settings), surveys(number_of_loops(fun)),
-          room(uint64_t{MAX_GROWTH} * settings.copy_size)
+        : fun(fun), settings(settings), loops(loops_from_outside(fun)), costs(loops),
+          surveys(number_of_loops(fun)), room(uint64_t{MAX_GROWTH} * settings.copy_size)
     {
     }
     std::vector<guarded_choice> run(report &output, size_t allowed);
@@ -70,6 +62,8 @@ class chooser
 
     function *fun;
     const options &settings;
+    std::vector<class loop *> loops;
+    effort costs;
     std::vector<survey> surveys;
     uint64_t room;
 };
@@ -84,7 +78,10 @@ void chooser::measure_blocks()
         own.is_abnormal |= bb_has_abnormal_pred(block);
         for (gimple *statement : statements_of({block})) {
             own.size += estimate_num_insns(statement, &eni_size_weights);
-            own.time += frequency_of(block) * estimate_num_insns(statement, &eni_time_weights);
+            own.time += costs.frequency(block) * estimate_num_insns(statement, &eni_time_weights);
+            /* GCC's if-conversion would lose such a label. */
+            own.is_abnormal |= is_a<glabel *>(statement) &&
+                               FORCED_LABEL(gimple_label_label(as_a<glabel *>(statement)));
             own.checks += is_guardable_check(statement);
         }
     }
@@ -108,7 +105,7 @@ void chooser::make_plan(class loop *loop, const std::vector<gimple *> &refused)
     own.source.reset(new plan(loop, true, refused));
     if (!own.source->is_complete)
         own.source.reset(new plan(loop, false, refused));
-    double gain = gain_of(own.source->parts);
+    double gain = costs.cost_of(own.source->parts);
     own.obstacle =
         gain == 0                     ? "no test before it would settle its checks"
         : gain < MIN_SHARE * own.time ? "its checks cost too little beside the rest"
@@ -133,7 +130,7 @@ void chooser::plan_from_inside(class loop *loop)
     outer.is_abnormal |= own.is_abnormal;
     outer.height = std::max(outer.height, own.height);
     /* Less a little, so that rounding cannot decide. */
-    outer.inner_gain += own.source ? 0.999 * gain_of(own.source->parts) : own.inner_gain;
+    outer.inner_gain += own.source ? 0.999 * costs.cost_of(own.source->parts) : own.inner_gain;
     outer.inner_size += own.source ? own.size : own.inner_size;
 }
 
@@ -144,10 +141,8 @@ std::unique_ptr<trial> chooser::try_guard(class loop *loop)
     for (unsigned count = 1; own.source; count++) {
         std::unique_ptr<trial> outcome(new trial(*own.source, settings));
         if (outcome->is_valid && (outcome->failures.empty() || count == MAX_TRIALS)) {
-            double gain = gain_of(outcome->proved);
-            double cost = CHECK_COST * static_cast<double>(outcome->tests.size()) *
-                          frequency_of(loop_preheader_edge(loop)->src);
-            if (gain > cost && gain >= own.inner_gain)
+            double gain = costs.cost_of(outcome->proved);
+            if (gain > costs.cost_of(*outcome, loop) && gain >= own.inner_gain)
                 return outcome;
             own.obstacle = "the guard would cost more than it saves";
             count = MAX_TRIALS;
@@ -164,10 +159,6 @@ std::unique_ptr<trial> chooser::try_guard(class loop *loop)
 
 std::vector<guarded_choice> chooser::run(report &output, size_t allowed)
 {
-    std::vector<class loop *> loops(1, loops_for_fn(fun)->tree_root);
-    for (size_t next = 0; next < loops.size(); next++)
-        for (class loop *inner = loops[next]->inner; inner; inner = inner->next)
-            loops.push_back(inner);
     measure_blocks();
     for (size_t i = loops.size(); i-- > 1;)
         plan_from_inside(loops[i]);

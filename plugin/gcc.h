@@ -4,7 +4,9 @@
 
 // clang-format off
 #define INCLUDE_ALGORITHM
+#define INCLUDE_FUNCTIONAL
 #define INCLUDE_MEMORY
+#define INCLUDE_UNIQUE_PTR
 #define INCLUDE_STRING
 #define INCLUDE_VECTOR
 #include <gcc-plugin.h>

@@ -104,14 +104,18 @@ tree guard_code::copy_of(tree value)
         size_t height = stack.size();
         tree operand = NULL_TREE;
         ssa_op_iter uses;
-        if (!is_ready(name))
+        tree original = source.fixed.original_of(name);
+        if (!is_ready(original) && original != name)
+            stack.push_back(original);
+        else if (!is_ready(original))
             FOR_EACH_SSA_TREE_OPERAND(operand, SSA_NAME_DEF_STMT(name), uses, SSA_OP_USE)
                 if (!is_ready(operand))
                     stack.push_back(operand);
         if (stack.size() > height)
             continue;
         if (!is_ready(name)) {
-            tree copy = copy_definition(SSA_NAME_DEF_STMT(name));
+            tree copy =
+                original != name ? counterpart(original) : copy_definition(SSA_NAME_DEF_STMT(name));
             copies.put(name, copy);
         }
         stack.pop_back();
@@ -123,6 +127,11 @@ tree guard_code::counterpart(tree value)
 {
     tree *copy = copies.get(value);
     return copy ? *copy : value;
+}
+
+tree guard_code::value_of(era_quantity quantity) const
+{
+    return quantity < codes.size() ? codes[quantity].value : NULL_TREE;
 }
 
 void guard_code::limit(atom_code &value, era_int magnitude)
@@ -299,8 +308,6 @@ void guard_code::test_condition(const era_form &form)
         test(LE_EXPR, rest.value, alone ? combine(wide, era_form_of_quantity(alone)) : most.value);
         return;
     }
-    if (rest.range.low < 0)
-        test(GE_EXPR, rest.value, constant(wide, 0));
     test(LE_EXPR, convert(TREE_TYPE(most.value), rest.value), most.value);
 }
 

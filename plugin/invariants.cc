@@ -14,6 +14,16 @@ namespace
 /* How many definitions are searched for a variable that was never set. */
 const unsigned MAX_DEFINITIONS = 64;
 
+/* A `bool` in the inactive arm of a union may be 200. */
+bool may_load_invalid_value(gimple *statement)
+{
+    if (!gimple_assign_load_p(statement))
+        return false;
+    tree place = gimple_assign_rhs1(statement);
+    return INTEGRAL_TYPE_P(TREE_TYPE(place)) && !type_has_mode_precision_p(TREE_TYPE(place)) &&
+           !(TREE_CODE(place) == COMPONENT_REF && DECL_BIT_FIELD(TREE_OPERAND(place, 1)));
+}
+
 /* A guard must not branch on what the program may never have set, and never uses then. */
 bool may_be_indefinite(tree value)
 {
@@ -21,7 +31,7 @@ bool may_be_indefinite(tree value)
     hash_set<tree> seen;
     for (size_t next = 0; next < names.size() && next < MAX_DEFINITIONS; next++) {
         gimple *definition = SSA_NAME_DEF_STMT(names[next]);
-        if (ssa_undefined_value_p(names[next], false))
+        if (ssa_undefined_value_p(names[next], false) || may_load_invalid_value(definition))
             return true;
         if (!is_a<gphi *>(definition) && (!is_gimple_assign(definition) || gimple_vuse(definition)))
             continue;
@@ -92,6 +102,14 @@ bool invariants::is_fixed(tree value)
     return is_outside(value) || fixed.get(value);
 }
 
+tree invariants::on_first_trip(tree value) const
+{
+    auto *phi = is_outside(value) ? nullptr : dyn_cast<gphi *>(SSA_NAME_DEF_STMT(value));
+    return phi && gimple_bb(phi) == loop->header
+               ? PHI_ARG_DEF_FROM_EDGE(phi, loop_preheader_edge(loop))
+               : value;
+}
+
 bool invariants::operands_are_fixed(gimple *statement)
 {
     tree operand = NULL_TREE;
@@ -117,20 +135,34 @@ tree invariants::memory_on_entry(gimple *load) const
     return phi ? PHI_ARG_DEF_FROM_EDGE(phi, loop_preheader_edge(loop)) : gimple_vuse(load);
 }
 
-/* As is a loop's bound, by the copy of its test that GCC puts before it. */
-bool invariants::was_loaded_on_entry(gassign *load) const
+/* An earlier load of the same place, which a guard can use in its stead. A loop's bound has one
+ * in the copy of its test that GCC puts before it. */
+gassign *invariants::find_twin(gassign *load) const
 {
+    auto is_twin = [&](gimple *other) {
+        return gimple_assign_load_p(other) && !gimple_vdef(other) &&
+               dominated_by_p(CDI_DOMINATORS, gimple_bb(load), gimple_bb(other)) &&
+               operand_equal_p(gimple_assign_rhs1(other), gimple_assign_rhs1(load)) &&
+               useless_type_conversion_p(TREE_TYPE(gimple_assign_lhs(load)),
+                                         TREE_TYPE(gimple_assign_lhs(other)));
+    };
+    gassign *twin = nullptr;
     use_operand_p use = nullptr;
     imm_use_iterator uses;
-    FOR_EACH_IMM_USE_FAST(use, uses, memory_on_entry(load)) {
-        gimple *other = USE_STMT(use);
-        if (gimple_assign_load_p(other) && !gimple_vdef(other) &&
-            !flow_bb_inside_loop_p(loop, gimple_bb(other)) &&
-            dominated_by_p(CDI_DOMINATORS, loop->header, gimple_bb(other)) &&
-            operand_equal_p(gimple_assign_rhs1(other), gimple_assign_rhs1(load)))
-            return true;
-    }
-    return false;
+    FOR_EACH_IMM_USE_FAST(use, uses, memory_on_entry(load))
+        if (is_twin(USE_STMT(use)) && is_outside(gimple_get_lhs(USE_STMT(use))) &&
+            (!twin || SSA_NAME_VERSION(gimple_get_lhs(USE_STMT(use))) <
+                          SSA_NAME_VERSION(gimple_assign_lhs(twin))))
+            twin = as_a<gassign *>(USE_STMT(use));
+    for (size_t i = 0; i < loads.size() && !twin; i++)
+        twin = is_twin(loads[i].original) ? loads[i].original : nullptr;
+    return twin;
+}
+
+tree invariants::original_of(tree value)
+{
+    int *index = TREE_CODE(value) == SSA_NAME ? fixed.get(value) : nullptr;
+    return index && *index >= 0 ? gimple_assign_lhs(loads[*index].original) : value;
 }
 
 /* Whether the first trip gets past a statement that comes before the load. */
@@ -150,8 +182,9 @@ bool invariants::can_pass(gimple *statement, gassign *load, load_info &info)
     if (earlier && *earlier >= 0 && loads[*earlier].may_be_stale &&
         gimple_bb(statement) != gimple_bb(load))
         return false;
-    return !gimple_has_side_effects(statement) && !stmt_could_throw_p(cfun, statement) &&
-           !is_a<gasm *>(statement) && !(is_gimple_call(statement) && gimple_vdef(statement));
+    return (gimple_clobber_p(statement) || !gimple_has_side_effects(statement)) &&
+           !stmt_could_throw_p(cfun, statement) && !is_a<gasm *>(statement) &&
+           !(is_gimple_call(statement) && gimple_vdef(statement));
 }
 
 /* Whether an edge that avoids the target can be ruled out. */
@@ -160,7 +193,10 @@ bool invariants::can_leave(edge away, basic_block target, terms &needed)
     auto *test = safe_dyn_cast<gcond *>(last_stmt(away->src));
     if (test && failure_edge(test) == away)
         needed.checks.push_back(test);
-    else if (test && operands_are_fixed(test) && is_entry_test(away->src, target))
+    else if (test && (away->src == loop->header && loop_exit_edge_p(loop, away)
+                          ? is_fixed(on_first_trip(gimple_cond_lhs(test))) &&
+                                is_fixed(on_first_trip(gimple_cond_rhs(test)))
+                          : operands_are_fixed(test) && is_entry_test(away->src, target)))
         needed.ways_in.push_back(EDGE_SUCC(away->src, EDGE_SUCC(away->src, 0) == away));
     else
         return false;
@@ -202,14 +238,22 @@ bool invariants::is_sure_to_run(gassign *load, load_info &info)
 bool invariants::study_load(gassign *load)
 {
     load_info info = {};
+    if (may_load_invalid_value(load))
+        return false;
     std::vector<gimple *> stores = clobbers(load);
     if (!stores.empty() &&
         (!past_stores || !std::all_of(stores.begin(), stores.end(), is_plain_store)))
         return false;
-    if (!gimple_could_trap_p(load) || was_loaded_on_entry(load))
-        info.may_be_stale = !stores.empty();
-    else if (!is_sure_to_run(load, info))
+    gassign *twin = find_twin(load);
+    bool is_sure = is_sure_to_run(load, info);
+    if (!is_sure && !twin && gimple_could_trap_p(load))
         return false;
+    info.may_be_stale |= !is_sure && !stores.empty();
+    info.original = twin ? twin : load;
+    if (twin || !gimple_could_trap_p(load))
+        info.needed = {};
+    if (twin && is_outside(gimple_assign_lhs(twin)))
+        earlier_loads.push_back(twin);
 
     terms address;
     tree operand = NULL_TREE;
@@ -263,6 +307,7 @@ bool invariants::collect_terms(tree value, terms &needed)
             append(needed.checks, own.checks);
             append(needed.ways_in, own.ways_in);
             append(needed.loads, own.loads);
+            values.push_back(original_of(name));
         }
         tree operand = NULL_TREE;
         ssa_op_iter uses;

@@ -18,7 +18,7 @@ std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks);
 /* What must be settled before a guard may compute a value. */
 struct terms {
     std::vector<gimple *> checks; /* these must be known to pass */
-    std::vector<edge> ways_in;    /* these branches into inner loops must be known to be taken */
+    std::vector<edge> ways_in;    /* these branches into loops must be taken on the first trip */
     std::vector<gassign *> loads; /* these must be known not to overlap their `clobbers` */
 };
 
@@ -30,6 +30,12 @@ class invariants
 
     bool is_outside(tree value) const;
     bool is_fixed(tree value);
+
+    /* For a fixed load, the result of the first that reads the same place. */
+    tree original_of(tree value);
+
+    /* For a PHI of the header, the value that it starts with. */
+    tree on_first_trip(tree value) const;
 
     /* Adds the terms for a fixed value, or a comparison of such. False if it cannot be had. */
     bool collect_terms(tree value, terms &needed);
@@ -43,15 +49,18 @@ class invariants
     class loop *const loop;
     std::vector<basic_block> body;  /* in reverse postorder */
     std::vector<gassign *> exposed; /* fixed loads that have clobbers */
+    std::vector<gassign *>
+        earlier_loads; /* originals before the loop; memory is still as they saw it */
 
   private:
     struct load_info {
+        gassign *original; /* the load itself, or an earlier one of the same place */
         terms needed;
         bool may_be_stale; /* a clobber may run before it in the first trip */
     };
 
     bool operands_are_fixed(gimple *statement);
-    bool was_loaded_on_entry(gassign *load) const;
+    gassign *find_twin(gassign *load) const;
     bool can_pass(gimple *statement, gassign *load, load_info &info);
     bool can_leave(edge away, basic_block target, terms &needed);
     bool is_sure_to_run(gassign *load, load_info &info);

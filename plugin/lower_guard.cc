@@ -8,6 +8,27 @@
 namespace era
 {
 
+namespace
+{
+
+/* For `(size_t)sum <= length`, where the guard made the conversion: the signed sum. */
+tree signed_source(const gassign *test, const std::vector<gassign *> &code)
+{
+    tree left = gimple_assign_rhs1(test);
+    gimple *cast = TREE_CODE(left) == SSA_NAME ? SSA_NAME_DEF_STMT(left) : nullptr;
+    auto at = std::find(code.begin(), code.end(), test);
+    if (gimple_assign_rhs_code(test) != LE_EXPR || at == code.begin() || at[-1] != cast ||
+        !gimple_assign_cast_p(cast) || gimple_has_location(cast))
+        return NULL_TREE;
+    tree type = TREE_TYPE(gimple_assign_rhs1(cast));
+    return INTEGRAL_TYPE_P(type) && !TYPE_UNSIGNED(type) && TYPE_UNSIGNED(TREE_TYPE(left)) &&
+                   TYPE_PRECISION(type) == TYPE_PRECISION(TREE_TYPE(left))
+               ? gimple_assign_rhs1(cast)
+               : NULL_TREE;
+}
+
+} // namespace
+
 void lowering::lower_context(const guarded_loop &region)
 {
     for (gassign *definition : region.context)
@@ -42,6 +63,12 @@ void lowering::lower_guard(const guarded_loop &region)
         }
         relation r = lower_comparison(gimple_assign_rhs_code(statement),
                                       gimple_assign_rhs1(statement), gimple_assign_rhs2(statement));
+        /* (size_t)sum <= length implies sum <= length, which is easier to reason from. */
+        if (tree sum = signed_source(statement, region.code)) {
+            era_type exact = era_integer_type(ERA_MAX_PRECISION, true);
+            r.left = compute(ERA_CONVERT, exact, operand_of(sum));
+            r.right = compute(ERA_CONVERT, exact, r.right);
+        }
         era_add_block(&m.flow, end_block({{},
                                           {},
                                           {m.flow.edges.count, 2},

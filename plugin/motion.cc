@@ -41,6 +41,20 @@ comparison with_outcome(gimple *statement, tree_code code, tree left, tree right
             right};
 }
 
+/* Only a range that is small is worth the risk that the analysis cannot confirm it. */
+era_interval likely_range(tree name)
+{
+    tree type = TREE_TYPE(name);
+    era_interval range = range_of_type(type);
+    if (!INTEGRAL_TYPE_P(type) || !SSA_NAME_RANGE_INFO(name) ||
+        SSA_NAME_RANGE_TYPE(name) != VR_RANGE)
+        return range;
+    era_interval recorded = {
+        value_of(wide_int_to_tree(type, SSA_NAME_RANGE_INFO(name)->get_min()), TYPE_SIGN(type)),
+        value_of(wide_int_to_tree(type, SSA_NAME_RANGE_INFO(name)->get_max()), TYPE_SIGN(type))};
+    return recorded.high - recorded.low <= 2 * UINT16_MAX ? recorded : range;
+}
+
 bool is_constant(const era_form &form)
 {
     return !form.sum.count && !form.sum.too_big;
@@ -87,7 +101,7 @@ era_interval range_of_type(tree type)
         era_integer_type(TYPE_PRECISION(type), !POINTER_TYPE_P(type) && !TYPE_UNSIGNED(type)));
 }
 
-motion::motion(invariants &fixed) : guard(), fixed(fixed)
+motion::motion(invariants &fixed) : guard(), context(fixed.earlier_loads), fixed(fixed)
 {
     era_guard_init(&guard);
     for (basic_block block : fixed.body) {
@@ -154,9 +168,8 @@ era_form motion::atom(tree value)
 
 motion::reading motion::opaque(tree name)
 {
-    return {fixed.is_fixed(name)
-                ? atom(name)
-                : era_form_of_quantity(add(ERA_VARYING, range_of_type(TREE_TYPE(name)))),
+    return {fixed.is_fixed(name) ? atom(fixed.original_of(name))
+                                 : era_form_of_quantity(add(ERA_VARYING, likely_range(name))),
             false};
 }
 
@@ -320,7 +333,7 @@ bool motion::read_bounded(gassign *definition, reading &result)
     bool chooses = code == MIN_EXPR || code == MAX_EXPR;
     era_form a = exact(left);
     era_form b = exact(right);
-    era_interval range = range_of_type(TREE_TYPE(gimple_assign_lhs(definition)));
+    era_interval range = likely_range(gimple_assign_lhs(definition));
     era_quantity quantity = add(chooses ? ERA_EITHER : ERA_VARYING, range, a, b);
     era_form r = era_form_of_quantity(quantity);
     era_int divisor = !is_constant(b) || b.constant < 1 ? 0
@@ -329,9 +342,8 @@ bool motion::read_bounded(gassign *definition, reading &result)
                                                         : 0;
     result = {r, false};
     if (chooses) {
-        /* A limit that does not vary is what the program clamps to. */
         for (const era_form &limit : {a, b})
-            bound(code == MIN_EXPR ? limit - r : r - limit, {}, varies(limit));
+            bound(code == MIN_EXPR ? limit - r : r - limit);
     } else if (code == BIT_AND_EXPR && is_constant(b) && era_contains({0, INT32_MAX}, b.constant)) {
         guard.quantities.at[quantity].range = {0, b.constant};
         bound(b - r);
@@ -344,9 +356,10 @@ bool motion::read_bounded(gassign *definition, reading &result)
         bound(r, {code == TRUNC_MOD_EXPR ? a : b + -1});
     } else if (divisor &&
                (code == RSHIFT_EXPR || code == TRUNC_DIV_EXPR || code == EXACT_DIV_EXPR)) {
-        guard.quantities.at[quantity].range = {era_floor_divide(range.low, divisor),
-                                               range.high / divisor};
-        if (era_guard_interval(&guard, &r).high > UINT16_MAX) {
+        era_interval whole = range_of_type(TREE_TYPE(left));
+        guard.quantities.at[quantity].range =
+            era_overlap(range, {era_floor_divide(whole.low, divisor), whole.high / divisor});
+        if (era_guard_interval(&guard, &r).high > UINT8_MAX) {
             bound(a - divisor * r, {code == TRUNC_DIV_EXPR ? a : era_form{}});
             bound(divisor * r - a + (divisor - 1));
         }

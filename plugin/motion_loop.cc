@@ -99,7 +99,7 @@ bool motion::at_next_trip(era_form &form, const std::vector<counter> &counters) 
         era_quantity last = era_last_varying(&guard, &form);
         if (counters.empty() || last < counters[0].quantity) {
             form = form + restated;
-            return step && !form.sum.too_big;
+            return !form.sum.too_big;
         }
         const counter *source = nullptr;
         for (const counter &c : counters)
@@ -234,7 +234,7 @@ void motion::study_loop(class loop *loop, era_quantity trips)
             exit_test way = {{}, {}, is_inequality(c)};
             way.form = resolve(way.is_inequality ? modular(c.left) - modular(c.right) : slack_of(c),
                                way.premises);
-            if (at_next_trip(way.form, counters))
+            if (era_last_varying(&guard, &way.form) > trips && at_next_trip(way.form, counters))
                 exits.push_back(way);
         }
     }

@@ -65,7 +65,8 @@ bool plan::add_terms_of(const era_form &form)
         tree_code code = gimple_cond_code(test);
         if (!require_fixed(way->flags & EDGE_TRUE_VALUE ? code
                                                         : invert_tree_comparison(code, false),
-                           gimple_cond_lhs(test), gimple_cond_rhs(test)))
+                           fixed.on_first_trip(gimple_cond_lhs(test)),
+                           fixed.on_first_trip(gimple_cond_rhs(test))))
             return false;
         needed.ways_in.push_back(way);
     }
@@ -172,18 +173,25 @@ bool plan::require_call(gcall *call)
     }
 }
 
-void plan::add_part(gimple *check, const comparison &claim)
+/* Leaves no trace if the step fails. */
+bool plan::attempt(const std::function<bool()> &step)
 {
     std::vector<condition> conditions_before = conditions;
     terms needed_before = needed;
+    if (step())
+        return true;
+    conditions = conditions_before;
+    needed = needed_before;
+    return false;
+}
+
+void plan::add_part(gimple *check, const comparison &claim)
+{
     origin = claim.statement;
     auto *call = dyn_cast<gcall *>(claim.statement);
-    bool is_covered = call ? require_call(call) : require_comparison(claim);
+    bool is_covered =
+        attempt([&] { return call ? require_call(call) : require_comparison(claim); });
     parts.push_back({check, claim, is_covered});
-    if (!is_covered) {
-        conditions = conditions_before;
-        needed = needed_before;
-    }
 }
 
 plan::plan(class loop *loop, bool past_stores, const std::vector<gimple *> &refused)

@@ -46,6 +46,7 @@ class plan
     bool require_comparison(const comparison &claim);
     bool require_null_check(gcall *call);
     bool require_call(gcall *call);
+    bool attempt(const std::function<bool()> &step);
     void add_part(gimple *check, const comparison &claim);
 
     /* plan_memory.cc */

@@ -51,21 +51,31 @@ bool add_terms(const motion &moves, guard_code &code, const era_form &form, loop
                                  nullptr, form.sum.coefficients[i]};
         for (const auto &count : moves.trip_counts)
             term.trips_of = count.second == atom ? count.first->header : term.trips_of;
+        term.value = term.value ? code.counterpart(term.value) : code.value_of(atom);
         if (!term.value && !term.trips_of)
             return false;
-        term.value = term.value ? code.counterpart(term.value) : NULL_TREE;
         lemma.terms.push_back(term);
     }
     return !form.sum.too_big;
 }
 
 /* The guesses on which the guard's conditions rest. */
-std::vector<loop_lemma> find_lemmas(const motion &moves, guard_code &code)
+std::vector<loop_lemma> find_lemmas(motion &moves, guard_code &code)
 {
     std::vector<loop_lemma> lemmas;
     for (const motion::lemma &claim : moves.lemmas) {
         loop_lemma lemma = {claim.loop->header, claim.counter, 0, {}};
-        if (moves.is_used(claim) && add_terms(moves, code, moves.form_of(claim), lemma))
+        if (!moves.is_used(claim))
+            continue;
+        era_form form = moves.form_of(claim);
+        if (add_terms(moves, code, form, lemma))
+            lemmas.push_back(lemma);
+        /* The prover would not think of rounding. */
+        era_quantity last = era_last_varying(&moves.guard, &form);
+        era_form rounded = era_round_bound(&moves.guard, form, last);
+        lemma.terms.clear();
+        if (!claim.source && !claim.counter && !era_same_sum(&rounded.sum, &form.sum) &&
+            add_terms(moves, code, rounded, lemma))
             lemmas.push_back(lemma);
     }
     return lemmas;
@@ -129,10 +139,17 @@ void trial::choose(const model &m, const plan &source, const options &settings)
 trial::trial(plan &source, const options &settings) : code(source)
 {
     if (!code.is_complete) {
+#ifdef ERA_TRACE
+        if (getenv("ERA_TRACE")) {
+            fprintf(stderr, "inexpressible\n");
+            debug_bb(loop_preheader_edge(source.fixed.loop)->src);
+        }
+#endif
         failures.push_back(code.inexpressible);
         return;
     }
     model m(cfun, settings.level);
+    m.context.is_guarded = true;
     m.context.separates_by_proof = !source.needed.loads.empty();
     lower_guarded_loop(m, {source.fixed.body, loop_preheader_edge(source.fixed.loop)->src,
                            source.moves.context, find_ways_in(source, code), code.statements,

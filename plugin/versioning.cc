@@ -118,7 +118,9 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     for (gimple *statement : statements)
         if (auto *call = dyn_cast<gcall *>(statement))
             pin_check(call);
-    return (settings.verify ? assert_rewrites : apply_rewrites)(fun, rewrites);
+    /* A guessed profile had the checks end the loop early. */
+    return (settings.verify ? assert_rewrites : apply_rewrites)(fun, rewrites) |
+           (profile_status_for_fn(fun) == PROFILE_GUESSED ? TODO_rebuild_frequencies : 0);
 }
 
 } // namespace era

@@ -1,0 +1,105 @@
+#include "plugin/effort.h"
+
+#include "plugin/checks.h"
+
+#include <sreal.h>
+
+namespace era
+{
+namespace
+{
+
+/* The trips expected of a loop that only counts, of one that may leave early, and of one that goes
+ * on only while two values are equal. */
+const double LONG_RUN = 24, SHORT_RUN = 3, MISMATCH_RUN = 1.5;
+
+/* A comparison and a branch. */
+const double TEST_COST = 2;
+
+/* A block that GCC expects this seldom is not taken for one of two equal arms. */
+const double RARE = 0.02;
+
+double ratio_of(profile_count part, profile_count whole)
+{
+    return part.initialized_p() && whole.nonzero_p() ? part.to_sreal_scale(whole).to_double() : 1;
+}
+
+double expected_trips(class loop *loop)
+{
+    if (profile_status_for_fn(cfun) == PROFILE_READ)
+        return ratio_of(loop->header->count, loop_preheader_edge(loop)->count());
+    unsigned exits = 0;
+    bool compares = false;
+    for (edge e : get_loop_exit_edges(loop)) {
+        auto *test = safe_dyn_cast<gcond *>(last_stmt(e->src));
+        if ((e->flags & EDGE_EH) || (test && failure_edge(test) == e))
+            continue;
+        exits++;
+        compares |= test && !integer_zerop(gimple_cond_rhs(test)) &&
+                    gimple_cond_code(test) == (e->flags & EDGE_TRUE_VALUE ? NE_EXPR : EQ_EXPR);
+    }
+    double trips = exits < 2 ? LONG_RUN : compares ? MISMATCH_RUN : SHORT_RUN;
+    bool is_bounded = loop->any_upper_bound && wi::ltu_p(loop->nb_iterations_upper_bound, 64);
+    return is_bounded
+               ? std::min(trips,
+                          1.0 + static_cast<double>(loop->nb_iterations_upper_bound.to_uhwi()))
+               : trips;
+}
+
+/* In `if (a && b) fail ()`, settling b spares the test of a as well. GNAT writes its checks so. */
+basic_block start_of_check(gimple *check)
+{
+    basic_block block = gimple_bb(check);
+    auto *test = dyn_cast<gcond *>(check);
+    if (!test || !single_pred_p(block))
+        return block;
+    basic_block passed = EDGE_SUCC(block, EDGE_SUCC(block, 0) == failure_edge(test))->dest;
+    return find_edge(single_pred(block), passed) ? single_pred(block) : block;
+}
+
+} // namespace
+
+effort::effort(const std::vector<class loop *> &loops) : headers(number_of_loops(cfun), 1)
+{
+    for (class loop *loop : loops)
+        if (loop_outer(loop))
+            headers[loop->num] = frequency(loop_preheader_edge(loop)->src) * expected_trips(loop);
+}
+
+double effort::frequency(basic_block block) const
+{
+    class loop *loop = block->loop_father;
+    if (!loop_outer(loop) || dominated_by_p(CDI_DOMINATORS, loop->latch, block))
+        return headers[loop->num];
+    double share = std::min(ratio_of(block->count, loop->header->count), 1.0);
+    bool is_guess = profile_status_for_fn(cfun) != PROFILE_READ && share > RARE;
+    return headers[loop->num] * (is_guess ? std::max(share, 0.5) : share);
+}
+
+double effort::cost_of(const std::vector<check_part> &parts) const
+{
+    double cost = 0;
+    for (const check_part &part : parts)
+        cost += part.is_covered ? TEST_COST * frequency(start_of_check(part.check)) : 0;
+    return cost;
+}
+
+/* What the guard copies from the loop, the loop's first trip would have computed. */
+double effort::cost_of(const trial &guard, class loop *loop) const
+{
+    hash_set<tree> used;
+    double cost = TEST_COST * static_cast<double>(guard.tests.size());
+    for (auto at = guard.code.statements.rbegin(); at != guard.code.statements.rend(); ++at) {
+        bool is_test = std::count(guard.tests.begin(), guard.tests.end(), *at);
+        if (!is_test && (!used.contains(gimple_assign_lhs(*at)) || gimple_has_location(*at)))
+            continue;
+        cost += !is_test;
+        tree operand = NULL_TREE;
+        ssa_op_iter uses;
+        FOR_EACH_SSA_TREE_OPERAND(operand, *at, uses, SSA_OP_USE)
+            used.add(operand);
+    }
+    return cost * frequency(loop_preheader_edge(loop)->src);
+}
+
+} // namespace era

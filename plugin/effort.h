@@ -1,0 +1,33 @@
+/* How often a function's blocks run, for weighing a guard against the checks that it replaces.
+ *
+ * GCC's own guess will not do: it takes a check to fail as often as one time in ten, and so sees
+ * few trips in just the loops that matter here.
+ */
+#ifndef ERA_EFFORT_H
+#define ERA_EFFORT_H
+
+#include "plugin/trial.h"
+
+namespace era
+{
+
+class effort
+{
+  public:
+    /* `loops` lists outer ones before inner ones, and starts with the root. */
+    explicit effort(const std::vector<class loop *> &loops);
+
+    /* Runs for each call of the function. */
+    double frequency(basic_block block) const;
+
+    /* Instructions for each call: those that the covered parts take, and that a guard does. */
+    double cost_of(const std::vector<check_part> &parts) const;
+    double cost_of(const trial &guard, class loop *loop) const;
+
+  private:
+    std::vector<double> headers; /* by loop */
+};
+
+} // namespace era
+
+#endif
