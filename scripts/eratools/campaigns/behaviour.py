@@ -19,9 +19,16 @@ class Behaviour:
 
     @property
     def messages(self) -> list[str]:
-        """The messages of failed checks, without the addresses that vary from run to run."""
+        """The messages of failed checks, without the addresses that vary from run to run.
+
+        UBSan reports each copy of a check once, so only a place's first report counts.
+        """
         text = self.run.stderr if self.run else ""
-        return [re.sub(r"0x[0-9a-f]+", "ADDRESS", line) for line in _CHECK_MESSAGE.findall(text)]
+        firsts: dict[str, str] = {}
+        for line in _CHECK_MESSAGE.findall(text):
+            firsts.setdefault(line.partition(": runtime error")[0],
+                              re.sub(r"0x[0-9a-f]+", "ADDRESS", line))
+        return list(firsts.values())
 
     def same_as(self, other: "Behaviour") -> bool:
         if self.run is None or other.run is None:
