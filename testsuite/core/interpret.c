@@ -30,6 +30,7 @@ typedef struct machine {
     value *variables;
     uint32_t variable_count;
     memory memory;
+    era_order order;
 } machine;
 
 static void forget_states(invariant *known)
@@ -212,6 +213,13 @@ static void assign_phis(machine *m, const era_edge *edge)
         judge_value(m, flow->phis.at[phis.first + i].source, values[i]);
 }
 
+static void count_trip(machine *m, uint32_t head, bool is_first)
+{
+    era_variable trips = m->p->flow.blocks.at[head].trips;
+    if (trips)
+        m->variables[trips].bits = is_first ? 0 : m->variables[trips].bits + 1;
+}
+
 static void run(machine *m)
 {
     const era_flow *flow = &m->p->flow;
@@ -219,6 +227,9 @@ static void run(machine *m)
         m->variables[v] = random_input(m, flow->variables.at[v].type);
     clobber(&m->memory, ACCESS_BYTE);
     clobber(&m->memory, ACCESS_CELL);
+    /* A loop may be entered from the side. */
+    for (uint32_t head = 0; head < flow->blocks.count; head++)
+        count_trip(m, head, true);
     uint32_t block = 0;
     for (unsigned steps = 0; steps < MAX_BLOCKS_RUN && !has_failed(); steps++) {
         check_invariant(m, block);
@@ -229,6 +240,7 @@ static void run(machine *m)
             return;
         assign_phis(m, &flow->edges.at[edge]);
         block = flow->edges.at[edge].to;
+        count_trip(m, block, !era_is_back_edge(&m->order, &flow->edges.at[edge]));
     }
 }
 
@@ -264,6 +276,7 @@ era_findings analyze_and_run(program *p, era_settings settings, tally *seen)
                  .variable_count = flow->variables.count};
     for (uint32_t i = 0; i < flow->statements.count; i++)
         m.statements[i] = flow->statements.at[i];
+    era_compute_order(&m.order, flow);
     settings.observe = observe;
     settings.host = &m;
     era_findings findings = era_analyze(&p->context, &p->flow, &settings);
@@ -273,6 +286,7 @@ era_findings analyze_and_run(program *p, era_settings settings, tally *seen)
 
     for (uint32_t b = 0; b < flow->blocks.count; b++)
         forget_states(&m.invariants[b]);
+    era_release_order(&m.order);
     free(m.statements);
     free(m.invariants);
     free(m.claims);
