@@ -150,6 +150,8 @@ typedef struct era_flow {
     ERA_ARRAY(era_lemma) lemmas;
     ERA_ARRAY(uint32_t) access_sizes; /* in bytes, by ERA_READ symbol; 0 for a pure call */
 
+    bool separates_stores; /* even a store that no load reads may be told apart by its address */
+
     /* Whether a store or clobber may change what an access term stands for. */
     era_aliasing (*may_alias)(void *host, const era_statement *writer, const era_access *access);
     void *host;

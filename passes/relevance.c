@@ -91,7 +91,8 @@ static void need_arguments(survey *s, const era_statement *statement)
 /* An access with no other of its kind meets no fact, and leaves none that anything could use. */
 static void demote_lone_access(const survey *s, era_statement *statement)
 {
-    if (is_access(statement) && s->access_counts[statement->symbol] < 2) {
+    bool is_kept = statement->kind == ERA_STORE && s->flow->separates_stores;
+    if (is_access(statement) && s->access_counts[statement->symbol] < 2 && !is_kept) {
         statement->kind = statement->kind == ERA_LOAD ? ERA_HAVOC : ERA_CLOBBER;
         statement->args[0] = statement->args[1] = 0;
     }

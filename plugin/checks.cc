@@ -168,6 +168,14 @@ bool leads_to_handler(basic_block block)
     return false;
 }
 
+bool is_guardable_check(gimple *statement)
+{
+    if (auto *test = dyn_cast<gcond *>(statement))
+        return failure_edge(test);
+    check_kind kind = classify_check(statement);
+    return kind != NOT_A_CHECK && kind != CHECK_OVERFLOW;
+}
+
 edge failure_edge(const gcond *test)
 {
     edge failure = nullptr;

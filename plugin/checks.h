@@ -40,6 +40,9 @@ unsigned HOST_WIDE_INT checked_alignment(const gcall *call);
 /* Whether the block reports an error, or goes straight to one that does. */
 bool leads_to_handler(basic_block block);
 
+/* Whether the statement is a check that fails by itself, or a branch to a failure. */
+bool is_guardable_check(gimple *statement);
+
 /* The edge on which a test reports an error at once, or null if the test is no check. */
 edge failure_edge(const gcond *test);
 

@@ -1,5 +1,6 @@
 /* Which loops to version: in each nest the outermost whose guard does as much as the inner ones'
  * would, if it saves enough to pay for the guard and the copy. */
+#include "plugin/checks.h"
 #include "plugin/effort.h"
 #include "plugin/versioning.h"
 
@@ -12,9 +13,9 @@ namespace era
 namespace
 {
 
-const unsigned MAX_NEST = 4;    /* loops within one another under one guard */
-const unsigned MAX_TRIALS = 3;  /* for one loop, each without the checks that the last one left */
-const unsigned MAX_GROWTH = 10; /* of a function, in units of the size limit for one loop */
+const unsigned MAX_NEST = 4;   /* loops within one another under one guard */
+const unsigned MAX_TRIALS = 3; /* for one loop, each without the checks that the last one left */
+const unsigned MAX_GROWTH = 4; /* of a function, in units of the size limit for one loop */
 
 /* Instructions that an outer loop may add to the copy, beyond as many as its inner ones have. */
 const unsigned MAX_SHELL = 80;

@@ -13,9 +13,7 @@
 __attribute__((weak)) bool gimple_could_trap_p(const gimple *);
 __attribute__((weak)) void copy_warning(location_t, location_t);
 __attribute__((weak)) gcall *gimple_build_call_vec(tree, const vec<tree> &);
-__attribute__((weak)) gimple_seq rewrite_to_defined_overflow(gimple *, bool);
 #else
-__attribute__((weak)) gimple_seq rewrite_to_defined_overflow(gimple *);
 __attribute__((weak)) bool gimple_could_trap_p(gimple *);
 __attribute__((weak)) gcall *gimple_build_call_vec(tree, vec<tree>);
 #endif

@@ -24,6 +24,21 @@ double ratio_of(profile_count part, profile_count whole)
     return part.initialized_p() && whole.nonzero_p() ? part.to_sreal_scale(whole).to_double() : 1;
 }
 
+/* Whether the value is an element that the loop fetches. */
+bool is_loaded(tree value, class loop *loop)
+{
+    gimple *load = TREE_CODE(value) == SSA_NAME ? SSA_NAME_DEF_STMT(value) : nullptr;
+    if (!load || !gimple_assign_load_p(load))
+        return false;
+    tree operand = NULL_TREE;
+    ssa_op_iter uses;
+    FOR_EACH_SSA_TREE_OPERAND(operand, load, uses, SSA_OP_USE)
+        if (!SSA_NAME_IS_DEFAULT_DEF(operand) &&
+            flow_bb_inside_loop_p(loop, gimple_bb(SSA_NAME_DEF_STMT(operand))))
+            return true;
+    return false;
+}
+
 double expected_trips(class loop *loop)
 {
     if (profile_status_for_fn(cfun) == PROFILE_READ)
@@ -34,7 +49,10 @@ double expected_trips(class loop *loop)
         auto *test = safe_dyn_cast<gcond *>(last_stmt(e->src));
         if ((e->flags & EDGE_EH) || (test && failure_edge(test) == e))
             continue;
-        exits++;
+        exits += test && (is_loaded(gimple_cond_lhs(test), loop) ||
+                          is_loaded(gimple_cond_rhs(test), loop))
+                     ? 2
+                     : 1;
         compares |= test && !integer_zerop(gimple_cond_rhs(test)) &&
                     gimple_cond_code(test) == (e->flags & EDGE_TRUE_VALUE ? NE_EXPR : EQ_EXPR);
     }

@@ -3,6 +3,7 @@
 #include "plugin/guard_code.h"
 
 #include "plugin/checks.h"
+#include "plugin/speculation.h"
 
 namespace era
 {
@@ -37,6 +38,7 @@ tree guard_code::append(gassign *statement)
 {
     gimple_stmt_iterator end = gsi_last_bb(preheader);
     gsi_insert_after(&end, statement, GSI_NEW_STMT);
+    mark_as_guard_code(statement);
     statements.push_back(statement);
     return gimple_assign_lhs(statement);
 }
@@ -339,20 +341,31 @@ void guard_code::remove()
 void guard_code::define_overflow()
 {
     for (gassign *statement : statements) {
-        tree type = TREE_TYPE(gimple_assign_lhs(statement));
-        if (!(INTEGRAL_TYPE_P(type) || POINTER_TYPE_P(type)) || !TYPE_OVERFLOW_UNDEFINED(type) ||
-            !arith_code_with_undefined_signed_overflow(gimple_assign_rhs_code(statement)))
+        tree_code code = gimple_assign_rhs_code(statement);
+        if (!can_be_undefined(statement) && code != POINTER_PLUS_EXPR && code != POINTER_DIFF_EXPR)
+            continue;
+        tree type = build_nonstandard_integer_type(
+            TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(statement))), 1);
+        tree a = gimple_assign_rhs1(statement);
+        tree b = gimple_assign_rhs2(statement);
+        gimple_seq wrapping = nullptr;
+        tree result = NULL_TREE;
+        if (code == ABS_EXPR)
+            result = gimple_build(&wrapping, ABSU_EXPR, type, a);
+        else if (code == NEGATE_EXPR)
+            result = gimple_build(&wrapping, code, type, gimple_convert(&wrapping, type, a));
+        if (code == POINTER_PLUS_EXPR || code == POINTER_DIFF_EXPR)
+            code = code == POINTER_PLUS_EXPR ? PLUS_EXPR : MINUS_EXPR;
+        if (code == PLUS_EXPR || code == MINUS_EXPR || code == MULT_EXPR) {
+            a = gimple_convert(&wrapping, type, a);
+            result = gimple_build(&wrapping, code, type, a, gimple_convert(&wrapping, type, b));
+        }
+        if (!result)
             continue;
         gimple_stmt_iterator at = gsi_for_stmt(statement);
-        basic_block block = gimple_bb(statement);
-        gsi_remove(&at, false);
-        gimple_seq wrapping = rewrite_to_defined_overflow(statement);
-        if (gsi_end_p(at)) {
-            at = gsi_last_bb(block);
-            gsi_insert_seq_after(&at, wrapping, GSI_SAME_STMT);
-        } else {
-            gsi_insert_seq_before(&at, wrapping, GSI_SAME_STMT);
-        }
+        gsi_insert_seq_before(&at, wrapping, GSI_SAME_STMT);
+        gimple_assign_set_rhs_with_ops(&at, NOP_EXPR, result);
+        update_stmt(gsi_stmt(at));
     }
 }
 

@@ -47,6 +47,9 @@ bool may_be_indefinite(tree value)
 /* The test that skips an inner loop with no trips to make: the last branch before it. */
 bool is_entry_test(basic_block block, basic_block target)
 {
+    /* GCC may have hoisted the load as far as the inner loop's preheader. */
+    if (target->loop_father == block->loop_father && single_succ_p(target))
+        target = single_succ(target);
     if (!flow_loop_nested_p(block->loop_father, target->loop_father))
         return false;
     class loop *inner = superloop_at_depth(target->loop_father, loop_depth(block->loop_father) + 1);
@@ -151,6 +154,8 @@ gassign *invariants::find_twin(gassign *load) const
     imm_use_iterator uses;
     FOR_EACH_IMM_USE_FAST(use, uses, memory_on_entry(load))
         if (is_twin(USE_STMT(use)) && is_outside(gimple_get_lhs(USE_STMT(use))) &&
+            flow_bb_inside_loop_p(gimple_bb(USE_STMT(use))->loop_father, loop->header) &&
+            !is_guard_code(USE_STMT(use)) &&
             (!twin || SSA_NAME_VERSION(gimple_get_lhs(USE_STMT(use))) <
                           SSA_NAME_VERSION(gimple_assign_lhs(twin))))
             twin = as_a<gassign *>(USE_STMT(use));
@@ -173,15 +178,20 @@ bool invariants::can_pass(gimple *statement, gassign *load, load_info &info)
         info.needed.checks.push_back(statement);
     if (gimple_vdef(statement))
         info.may_be_stale |= stmt_may_clobber_ref_p(statement, gimple_assign_rhs1(load));
-    if (kind || is_pin(statement))
-        return kind != CHECK_FORTIFIED;
+    if (kind)
+        return kind != CHECK_FORTIFIED && !info.follows_stale_load;
+    if (is_pin(statement))
+        return true;
 
-    /* The guard decides branches and addresses by what memory held on entry. */
+    /* The guard decides branches and checks by what memory held on entry. */
     tree result = gimple_get_lhs(statement);
     int *earlier = result && TREE_CODE(result) == SSA_NAME ? fixed.get(result) : nullptr;
-    if (earlier && *earlier >= 0 && loads[*earlier].may_be_stale &&
-        gimple_bb(statement) != gimple_bb(load))
-        return false;
+    bool repeats = !flow_bb_inside_loop_p(gimple_bb(statement)->loop_father, gimple_bb(load));
+    if (earlier && *earlier >= 0 &&
+        (loads[*earlier].may_be_stale || (repeats && !loads[*earlier].needed.loads.empty()))) {
+        info.follows_stale_load = true;
+        return gimple_bb(statement) == gimple_bb(load);
+    }
     return (gimple_clobber_p(statement) || !gimple_has_side_effects(statement)) &&
            !stmt_could_throw_p(cfun, statement) && !is_a<gasm *>(statement) &&
            !(is_gimple_call(statement) && gimple_vdef(statement));
@@ -223,6 +233,7 @@ bool invariants::is_sure_to_run(gassign *load, load_info &info)
         }
     }
     for (basic_block block : before) {
+        info.follows_stale_load = false;
         for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block);
              !gsi_end_p(at) && gsi_stmt(at) != load; gsi_next_nondebug(&at))
             if (!can_pass(gsi_stmt(at), load, info))
@@ -315,6 +326,19 @@ bool invariants::collect_terms(tree value, terms &needed)
             values.push_back(operand);
     }
     return true;
+}
+
+/* If one of GCC's statements has this number by chance, it is merely not used. */
+const unsigned GUARD_UID = ~0U;
+
+void mark_as_guard_code(gimple *statement)
+{
+    gimple_set_uid(statement, GUARD_UID);
+}
+
+bool is_guard_code(const gimple *statement)
+{
+    return gimple_uid(statement) == GUARD_UID;
 }
 
 std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks)

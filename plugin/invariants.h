@@ -15,6 +15,10 @@ namespace era
 /* Without PHIs and debug statements. */
 std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks);
 
+/* A guard stands before its loop for a while without its branches. No other may build on it. */
+void mark_as_guard_code(gimple *statement);
+bool is_guard_code(const gimple *statement);
+
 /* What must be settled before a guard may compute a value. */
 struct terms {
     std::vector<gimple *> checks; /* these must be known to pass */
@@ -57,6 +61,7 @@ class invariants
         gassign *original; /* the load itself, or an earlier one of the same place */
         terms needed;
         bool may_be_stale; /* a clobber may run before it in the first trip */
+        bool follows_stale_load;
     };
 
     bool operands_are_fixed(gimple *statement);

@@ -359,7 +359,11 @@ bool motion::read_bounded(gassign *definition, reading &result)
         era_interval whole = range_of_type(TREE_TYPE(left));
         guard.quantities.at[quantity].range =
             era_overlap(range, {era_floor_divide(whole.low, divisor), whole.high / divisor});
-        if (era_guard_interval(&guard, &r).high > UINT8_MAX) {
+        /* Of a value that comes from memory, the range says more than a bound would. */
+        era_form dividend = era_resolve(&guard, a);
+        tree source = values[era_last_varying(&guard, &dividend)];
+        if (era_guard_interval(&guard, &r).high > UINT8_MAX ||
+            (source && is_a<gphi *>(SSA_NAME_DEF_STMT(source)))) {
             bound(a - divisor * r, {code == TRUNC_DIV_EXPR ? a : era_form{}});
             bound(divisor * r - a + (divisor - 1));
         }

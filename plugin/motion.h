@@ -60,8 +60,9 @@ class motion
     /* A fixed value, or a comparison of such, as an atom. */
     era_form atom(tree value);
 
-    /* motion_loop.cc: forms that are at least zero in a block, by the branches that lead to it. */
-    std::vector<era_form> known_in(basic_block block);
+    /* motion_loop.cc: forms that are at least zero in a block, by the branches that lead to it.
+     * What an earlier check says is true, but rarely the bound that the programmer relies on. */
+    std::vector<era_form> known_in(basic_block block, bool with_checks = false);
 
     /* The form that is at least zero if an order holds; too big if it is no order of integers. */
     era_form slack_of(const comparison &order);

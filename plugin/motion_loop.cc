@@ -262,14 +262,13 @@ era_form motion::slack_of_inequality(const comparison &c, bool is_exit,
     return era_form_of_quantity(0);
 }
 
-std::vector<era_form> motion::known_in(basic_block block)
+std::vector<era_form> motion::known_in(basic_block block, bool with_checks)
 {
     std::vector<edge> taken;
     for (; block != fixed.loop->header; block = get_immediate_dominator(CDI_DOMINATORS, block)) {
         auto *test =
             single_pred_p(block) ? safe_dyn_cast<gcond *>(last_stmt(single_pred(block))) : nullptr;
-        /* What an earlier check says is true, but rarely what the programmer relies on. */
-        if (test && !failure_edge(test))
+        if (test && (with_checks || !failure_edge(test)))
             taken.insert(taken.begin(), single_pred_edge(block));
     }
     std::vector<era_form> known;

@@ -18,7 +18,7 @@ const char help_text[] =
     "  d=N            widen away cycles in states of more than N rules\n"
     "  disable=LIST   leave out kinds of rewrite: branch, switch, comparison, check, constant,\n"
     "                 assignment, store, reuse, versioning; or all\n"
-    "  copy-size=N    version no loop of more than N instructions (default 400)\n"
+    "  copy-size=N    version no loop of more than N instructions (default 1200)\n"
     "  verify         rewrite nothing; assert each finding at run time\n"
     "  limit=N        apply only the first N rewrites of the unit\n"
     "  only=LIST      work only on these functions\n"

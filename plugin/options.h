@@ -32,7 +32,7 @@ struct options {
     era_level level = ERA_LEVEL_ORDER;
     uint32_t threshold = ERA_AUTOMATIC;
     uint32_t budget = ERA_AUTOMATIC;
-    uint32_t copy_size = 400;
+    uint32_t copy_size = 1200;
     uint32_t limit = UINT32_MAX;
     bool disabled[REWRITE_KIND_COUNT] = {};
     std::vector<std::string> only, skip;

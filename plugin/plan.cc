@@ -14,15 +14,16 @@ template <typename T> bool contains(const std::vector<T> &all, T one)
     return std::find(all.begin(), all.end(), one) != all.end();
 }
 
-} // namespace
-
-bool is_guardable_check(gimple *statement)
+bool is_against_overflow(const comparison &claim)
 {
-    if (auto *test = dyn_cast<gcond *>(statement))
-        return failure_edge(test);
-    check_kind kind = classify_check(statement);
-    return kind != NOT_A_CHECK && kind != CHECK_OVERFLOW;
+    if (!claim.right)
+        return classify_check(claim.statement) == CHECK_ARITHMETIC ||
+               classify_check(claim.statement) == CHECK_OVERFLOW;
+    return TREE_CODE(claim.right) == INTEGER_CST &&
+           wi::gts_p(wi::abs(wi::to_widest(claim.right)), INT32_MAX / 2);
 }
+
+} // namespace
 
 bool plan::covers(gimple *check) const
 {
@@ -189,8 +190,14 @@ void plan::add_part(gimple *check, const comparison &claim)
 {
     origin = claim.statement;
     auto *call = dyn_cast<gcall *>(claim.statement);
-    bool is_covered =
-        attempt([&] { return call ? require_call(call) : require_comparison(claim); });
+    auto require_it = [&] { return call ? require_call(call) : require_comparison(claim); };
+    bool is_covered = attempt(require_it);
+    /* Any bound at all will do against an overflow, even the length of some other array. */
+    if (!is_covered && is_against_overflow(claim)) {
+        known = moves.known_in(gimple_bb(check), true);
+        is_covered = attempt(require_it);
+        known = moves.known_in(gimple_bb(check));
+    }
     parts.push_back({check, claim, is_covered});
 }
 

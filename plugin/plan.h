@@ -19,9 +19,6 @@ struct condition {
     gimple *origin; /* the statement of the part that first asked for it */
 };
 
-/* Whether the statement is a check, or the branch on the flag of one. */
-bool is_guardable_check(gimple *statement);
-
 class plan
 {
   public:

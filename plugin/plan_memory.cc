@@ -17,7 +17,9 @@ bool plan::find_extent(gimple *access, tree reference, extent &result)
     poly_int64 offset = 0;
     HOST_WIDE_INT bytes = 0;
     tree base = get_addr_base_and_unit_offset(reference, &offset);
-    if (!base || !offset.is_constant(&bytes) || (TREE_CODE(base) != MEM_REF && !DECL_P(base)))
+    if (!base || !offset.is_constant(&bytes) ||
+        !ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(base))) ||
+        (TREE_CODE(base) != MEM_REF && !(VAR_P(base) && TREE_ADDRESSABLE(base))))
         return false;
     era_form address = DECL_P(base) ? moves.atom(build_fold_addr_expr(base))
                                     : moves.modular(TREE_OPERAND(base, 0)) +

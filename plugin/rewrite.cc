@@ -63,6 +63,28 @@ bool default_is_worth_removing(function *fun, gswitch *choice)
     return !gimple_seq_unreachable_p(bb_seq(target));
 }
 
+/* At -O3 GCC hoists such a test out of the nest, and needs it to count the inner loop's trips. */
+bool is_hoistable_entry_test(gcond *test, bool outcome)
+{
+    edge on_true = nullptr;
+    edge on_false = nullptr;
+    extract_true_false_edges_from_block(gimple_bb(test), &on_true, &on_false);
+    basic_block next = (outcome ? on_true : on_false)->dest;
+    if (single_succ_p(next) && next != next->loop_father->header)
+        next = single_succ(next);
+    class loop *outer = gimple_bb(test)->loop_father;
+    if (!flag_unswitch_loops || !loop_outer(outer) || next != next->loop_father->header ||
+        loop_outer(next->loop_father) != outer)
+        return false;
+    tree operand = NULL_TREE;
+    ssa_op_iter uses;
+    FOR_EACH_SSA_TREE_OPERAND(operand, test, uses, SSA_OP_USE)
+        if (!SSA_NAME_IS_DEFAULT_DEF(operand) &&
+            flow_bb_inside_loop_p(outer, gimple_bb(SSA_NAME_DEF_STMT(operand))))
+            return false;
+    return true;
+}
+
 bool choose(const model &m, rewrite &r)
 {
     switch (r.finding->kind) {
@@ -70,7 +92,8 @@ bool choose(const model &m, rewrite &r)
         edge failure = failure_edge(as_a<gcond *>(r.place.statement));
         bool passes = failure && r.finding->outcome != ((failure->flags & EDGE_TRUE_VALUE) != 0);
         r.kind = passes ? REWRITE_CHECK : REWRITE_BRANCH;
-        return true;
+        return passes || m.after_loop_passes || m.context.is_guarded ||
+               !is_hoistable_entry_test(as_a<gcond *>(r.place.statement), r.finding->outcome);
     }
     case ERA_FOUND_CASE:
     case ERA_FOUND_DEFAULT:

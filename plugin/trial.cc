@@ -117,12 +117,16 @@ void trial::choose(const model &m, const plan &source, const options &settings)
     hash_set<gimple *> settled;
     for (const rewrite &r : choose_rewrites(m, inside, settings, folded)) {
         bool reloads = r.kind == REWRITE_REUSE && gimple_assign_load_p(r.place.statement) &&
-                       source.fixed.is_outside(r.value);
+                       r.value == code.counterpart(gimple_assign_lhs(r.place.statement));
         if (r.kind == REWRITE_CHECK || r.kind == REWRITE_COMPARISON)
             settled.add(r.place.statement);
         if (r.kind <= REWRITE_CHECK || reloads)
             rewrites.push_back(r);
     }
+    for (uint32_t i = inside.count; i < findings.count; i++)
+        if (findings.at[i].kind == ERA_FOUND_UNREACHABLE)
+            for (gimple *statement : statements_of({m.blocks[findings.at[i].source]}))
+                settled.add(statement);
     for (const check_part &part : source.parts) {
         if (settled.contains(part.check) || settled.contains(part.claim.statement))
             proved.push_back(part);
@@ -150,7 +154,7 @@ trial::trial(plan &source, const options &settings) : code(source)
     }
     model m(cfun, settings.level);
     m.context.is_guarded = true;
-    m.context.separates_by_proof = !source.needed.loads.empty();
+    m.context.separates_by_proof = m.flow.separates_stores = !source.needed.loads.empty();
     lower_guarded_loop(m, {source.fixed.body, loop_preheader_edge(source.fixed.loop)->src,
                            source.moves.context, find_ways_in(source, code), code.statements,
                            code.tests, code.atoms, find_lemmas(source.moves, code)});

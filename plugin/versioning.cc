@@ -95,6 +95,9 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
             outcome.code.remove();
             continue;
         }
+        /* What __builtin_unreachable told GCC about these holds only at their former uses. */
+        for (gassign *load : choice.source->fixed.earlier_loads)
+            reset_flow_sensitive_info(gimple_assign_lhs(load));
         output.add_versioned_loop(choice.loop, outcome);
         statistics_counter_event(fun, rewrite_names[REWRITE_VERSIONING], 1);
         rewrites.insert(rewrites.end(), outcome.rewrites.begin(), outcome.rewrites.end());
