@@ -7,10 +7,6 @@
 #include "passes/engine.h"
 
 #include "domain/prover.h"
-#ifdef ERA_TRACE
-#include <stdio.h>
-#include <stdlib.h>
-#endif
 
 static era_type count_type(void)
 {
@@ -116,14 +112,6 @@ bool era_test_lemmas(era_engine *engine, uint32_t head, era_state *state, bool o
         engine->standings[i] = ERA_REFUTED;
         weakened = true;
     }
-#ifdef ERA_TRACE
-    if (getenv("ERA_TRACE")) {
-        fprintf(stderr, "lemmas head %u %s:", head, on_entry ? "entry" : "back");
-        ERA_FOR_SPAN(i, block->lemmas)
-            fprintf(stderr, " %s%d", flow->lemmas.at[i].counter ? "c" : "b", engine->standings[i]);
-        fprintf(stderr, "\n");
-    }
-#endif
     ERA_FOR_SPAN(i, block->phis) {
         era_variable phi = flow->phis.at[i].target;
         era_remove_variable(state, phi, flow->variables.at[phi].type);

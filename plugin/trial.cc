@@ -2,10 +2,6 @@
 
 #include "plugin/checks.h"
 #include "plugin/lower.h"
-#ifdef ERA_TRACE
-#include "plugin/describe.h"
-#include <gimple-pretty-print.h>
-#endif
 
 namespace era
 {
@@ -143,12 +139,6 @@ void trial::choose(const model &m, const plan &source, const options &settings)
 trial::trial(plan &source, const options &settings) : code(source)
 {
     if (!code.is_complete) {
-#ifdef ERA_TRACE
-        if (getenv("ERA_TRACE")) {
-            fprintf(stderr, "inexpressible\n");
-            debug_bb(loop_preheader_edge(source.fixed.loop)->src);
-        }
-#endif
         failures.push_back(code.inexpressible);
         return;
     }
@@ -160,38 +150,7 @@ trial::trial(plan &source, const options &settings) : code(source)
                            code.tests, code.atoms, find_lemmas(source.moves, code)});
     era_settings wanted = {
         settings.threshold, settings.budget, nullptr, false, false, nullptr, nullptr};
-#ifdef ERA_TRACE
-    era_names names = names_of(m);
-    wanted.names = &names;
-    wanted.report_invariants = wanted.report_open = true;
-#endif
     findings = era_analyze(&m.context, &m.flow, &wanted);
-#ifdef ERA_TRACE
-    if (getenv("ERA_TRACE")) {
-        fprintf(stderr, "=== trial of loop %d in %s: work %lu\n", source.fixed.loop->num,
-                function_name(cfun), m.context.work);
-        for (gassign *s : source.moves.context)
-            debug_gimple_stmt(s);
-        if (getenv("ERA_TRACE")[0] > '1') {
-            debug_bb(loop_preheader_edge(source.fixed.loop)->src);
-            for (basic_block b : source.fixed.body)
-                debug_bb(b);
-        }
-        for (uint32_t i = 0; i < findings.count; i++) {
-            era_finding &f = findings.at[i];
-            if (f.kind == ERA_FOUND_INVARIANT) {
-                if (getenv("ERA_TRACE")[0] > '1' &&
-                    m.blocks[f.source]->loop_father->header == m.blocks[f.source])
-                    fprintf(stderr, "INV bb%d %s\n", m.blocks[f.source]->index,
-                            era_string(&f.reason));
-            } else if (f.kind != ERA_FOUND_UNREACHABLE) {
-                fprintf(stderr, "kind %d/%d [%s] ", f.kind, f.outcome,
-                        f.kind == ERA_FOUND_OPEN ? era_string(&f.reason) : "");
-                debug_gimple_stmt(m.sites[f.source].statement);
-            }
-        }
-    }
-#endif
     if (sort_tests(m))
         choose(m, source, settings);
 }
