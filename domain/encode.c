@@ -435,6 +435,22 @@ static bool is_exact_product(const era_rule *rule)
     return rule->term.op == ERA_MULTIPLY && (rule->flags & ERA_RULE_EXACT);
 }
 
+/* 3 * trips <= n and n <= 3 * q + 2 give trips <= q, but no split of trips or q alone shows it. */
+static void split_at_quotient(era_problem *problem, const era_rule *rule)
+{
+    const era_state *state = problem->state;
+    bool rounds = rule->term.op == ERA_FLOOR_DIVIDE || rule->term.op == ERA_SHIFT_RIGHT;
+    for (int i = 0, end = problem->simplex.variable_count; rounds && i < end; i++) {
+        era_class trips = problem->sums[i].atoms[0];
+        if (problem->sums[i].count != 1 ||
+            era_precision(era_type_of(state, trips)) != ERA_MAX_PRECISION)
+            continue;
+        encoder e = {problem, state, rule, rule->owner, trips, 0};
+        ONE_OF(&e, CASE(at_least(combine(&e, 1, -1, 0), 0)),
+               CASE(at_most(combine(&e, 1, -1, 0), -1)));
+    }
+}
+
 void era_encode(era_problem *problem, const era_premise *cone, unsigned count)
 {
     const era_state *state = problem->state;
@@ -452,4 +468,7 @@ void era_encode(era_problem *problem, const era_premise *cone, unsigned count)
                 encode_shared_factor(problem, other, product);
         }
     }
+    for (unsigned i = 0; i < count && state->context->is_guarded; i++)
+        if (!cone[i].is_fact)
+            split_at_quotient(problem, &state->rules[cone[i].index]);
 }

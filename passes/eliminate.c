@@ -14,7 +14,9 @@ typedef struct elimination {
     era_guard *guard;
     const era_form *known;
     uint32_t known_count;
+    uint32_t first_known; /* those before it come too late for the form at hand */
     era_form pending[MAX_PENDING];
+    uint32_t pending_known[MAX_PENDING];
     unsigned pending_count, steps;
     bool failed;
 } elimination;
@@ -22,7 +24,8 @@ typedef struct elimination {
 /* A bound that can take the quantity out of a form, and what that leaves. */
 typedef struct candidate {
     era_form result;
-    era_form used;
+    era_form used, tight;  /* the bound as given, and resolved */
+    uint32_t next_known;   /* the first known form that its premises may rest on */
     era_loop_bound *bound; /* null if it is one of the known forms */
     int rank;              /* 0 for none; the higher the better */
     unsigned varying;      /* quantities that it leaves to eliminate */
@@ -36,8 +39,10 @@ static const era_quantity_info *info_of(const elimination *e, era_quantity quant
 static void add_pending(elimination *e, era_form form)
 {
     e->failed |= e->pending_count == MAX_PENDING;
-    if (!e->failed)
-        e->pending[e->pending_count++] = form;
+    if (e->failed)
+        return;
+    e->pending_known[e->pending_count] = e->first_known;
+    e->pending[e->pending_count++] = form;
 }
 
 static void take_premises(elimination *e, era_span premises, uint32_t *used_in)
@@ -61,6 +66,11 @@ static era_form resolve_with_premises(elimination *e, era_form form)
     return resolved;
 }
 
+static bool only_avoids_overflow(const era_form *form)
+{
+    return era_abs(form->constant) >= INT32_MAX / 2;
+}
+
 /* The same claim about integers, with coefficients that share no factor. */
 static era_form tightened(era_form form)
 {
@@ -73,9 +83,9 @@ static era_form tightened(era_form form)
     return form;
 }
 
-era_form era_round_bound(era_guard *guard, era_form bound, era_quantity quantity)
+/* `4 * trips <= n` as `trips <= n / 4`, which is less than a quarter of n may be. */
+static era_form rounded(era_guard *guard, era_form bound, era_quantity quantity)
 {
-    bound = tightened(bound);
     int32_t given = era_coefficient_of(&bound, quantity);
     era_form rest = era_substitute(bound, quantity, &(era_form){0});
     if (era_abs(given) < 2 || era_last_varying(guard, &rest))
@@ -90,7 +100,7 @@ static era_form apply_bound(elimination *e, era_form form, era_quantity quantity
                             bool may_scale)
 {
     int32_t wanted = era_coefficient_of(&form, quantity);
-    bound = era_round_bound(e->guard, bound, quantity);
+    bound = rounded(e->guard, bound, quantity);
     int32_t given = era_coefficient_of(&bound, quantity);
     int64_t scale = (int64_t)era_abs(given) / era_gcd(wanted, given);
     form.sum.too_big |= scale > 1 && !may_scale;
@@ -122,6 +132,7 @@ static void consider(elimination *e, const era_form *form, era_quantity quantity
         (int64_t)era_coefficient_of(form, quantity) * era_coefficient_of(&bound, quantity);
     if (agreement <= 0 || bound.sum.too_big)
         return;
+    next.tight = bound;
     next.result = apply_bound(e, *form, quantity, bound, may_scale);
     if (next.result.sum.too_big)
         return;
@@ -132,8 +143,8 @@ static void consider(elimination *e, const era_form *form, era_quantity quantity
                                                                                  : 3;
     next.varying = count_varying(e, &next.result);
     for (int i = 0; i < 2; i++)
-        if (best[i].rank && era_same_sum(&best[i].result.sum, &next.result.sum)) {
-            if (next.result.constant > best[i].result.constant)
+        if (best[i].rank && era_same_sum(&best[i].tight.sum, &bound.sum)) {
+            if (bound.constant < best[i].tight.constant)
                 best[i] = next;
             return;
         }
@@ -145,22 +156,32 @@ static void consider(elimination *e, const era_form *form, era_quantity quantity
     }
 }
 
+/* What a test's own operands need cannot follow from that test. */
 static void use(elimination *e, const candidate *chosen)
 {
+    uint32_t first_known = e->first_known;
+    e->first_known = chosen->next_known;
     resolve_with_premises(e, chosen->used);
     if (chosen->bound)
         take_premises(e, chosen->bound->premises, &chosen->bound->used_in);
+    e->first_known = first_known;
 }
 
 static bool eliminate_by_bounds(elimination *e, era_form *form, era_quantity quantity,
                                 bool may_scale)
 {
     candidate best[2] = {{.rank = 0}, {.rank = 0}};
-    for (uint32_t i = 0; i < e->known_count; i++)
-        consider(e, form, quantity, (candidate){.used = e->known[i]}, may_scale, best);
+    uint32_t outside = e->first_known;
+    for (uint32_t i = e->first_known; i < e->known_count; i++) {
+        era_form known = era_resolve(e->guard, e->known[i]);
+        outside = era_last_varying(e->guard, &known) >= quantity ? i + 1 : outside;
+        consider(e, form, quantity, (candidate){.used = e->known[i], .next_known = i + 1},
+                 may_scale, best);
+    }
     for (uint32_t i = 0; i < e->guard->bounds.count; i++) {
         era_loop_bound *bound = &e->guard->bounds.at[i];
-        consider(e, form, quantity, (candidate){.used = bound->form, .bound = bound}, may_scale,
+        consider(e, form, quantity,
+                 (candidate){.used = bound->form, .next_known = outside, .bound = bound}, may_scale,
                  best);
     }
     /* A bound by later quantities leads back here, unless there is nothing else to try. */
@@ -170,7 +191,7 @@ static bool eliminate_by_bounds(elimination *e, era_form *form, era_quantity qua
     *form = best[0].result;
     /* Under `i < m && i < n`, either bound will do. */
     if (best[0].rank == 3 && best[1].rank == 3 && !era_last_varying(e->guard, &best[0].result) &&
-        !era_last_varying(e->guard, &best[1].result) && may_scale &&
+        !era_last_varying(e->guard, &best[1].result) && may_scale && !only_avoids_overflow(form) &&
         era_guard_interval(e->guard, &best[1].result).high >= 0) {
         use(e, &best[1]);
         *form = era_fixed_operation(e->guard, ERA_GREATER, best[0].result, best[1].result);
@@ -207,9 +228,8 @@ static era_form eliminate_one(elimination *e, era_form form, era_quantity quanti
         add_pending(e, era_substitute(form, quantity, &info->operands[1]));
         value = info->operands[0];
     } else {
-        bool only_avoids_overflow = era_abs(form.constant) >= INT32_MAX / 2;
         e->failed |= info->range.high - info->range.low > SMALL_RANGE && value.constant != 0 &&
-                     !only_avoids_overflow;
+                     !only_avoids_overflow(&form);
     }
     return era_substitute(form, quantity, &value);
 }
@@ -240,6 +260,7 @@ static elimination begin(era_guard *guard, const era_form *known, uint32_t count
 static bool settle_pending(elimination *e)
 {
     for (unsigned next = 0; next < e->pending_count && !e->failed; next++) {
+        e->first_known = e->pending_known[next];
         era_form condition = tightened(least_value(e, e->pending[next], 0));
         e->failed |= era_guard_interval(e->guard, &condition).high < 0;
         if (!e->failed && condition.sum.count)

@@ -81,11 +81,9 @@ era_quantity era_last_varying(const era_guard *guard, const era_form *form);
 era_interval era_guard_interval(const era_guard *guard, const era_form *form);
 
 /* eliminate.c: sets the guard's conditions to some under which the form is at least zero, wherever
- * the `known` forms are. False if it finds none that could hold. */
+ * the `known` forms are, of which the latest to be tested comes first. False if it finds none that
+ * could hold. */
 bool era_find_conditions(era_guard *guard, era_form form, const era_form *known, uint32_t count);
-
-/* `4 * trips <= n` as `trips <= n / 4`, which is less than a quarter of n may be. */
-era_form era_round_bound(era_guard *guard, era_form bound, era_quantity quantity);
 
 /* Replaces the form by a fixed one that is at most it, under the conditions that it sets. */
 bool era_find_least(era_guard *guard, era_form *form, const era_form *known, uint32_t count);

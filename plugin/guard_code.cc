@@ -131,11 +131,6 @@ tree guard_code::counterpart(tree value)
     return copy ? *copy : value;
 }
 
-tree guard_code::value_of(era_quantity quantity) const
-{
-    return quantity < codes.size() ? codes[quantity].value : NULL_TREE;
-}
-
 void guard_code::limit(atom_code &value, era_int magnitude)
 {
     tree type = TREE_TYPE(value.value);

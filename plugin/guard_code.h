@@ -20,7 +20,6 @@ class guard_code
 
     /* The guard's own copy of a value, if it has one. */
     tree counterpart(tree value);
-    tree value_of(era_quantity quantity) const;
 
     std::vector<gassign *> statements;
     std::vector<gassign *> tests;  /* the comparisons that must all be true */

@@ -381,6 +381,27 @@ motion::reading motion::read_definition(tree name)
     return opaque(name);
 }
 
+/* GCC threads `if (i > 0)`, and then joins i + 1 with the 1 that it is on the first trip. */
+bool motion::read_special_case(gphi *phi)
+{
+    for (unsigned special = 0; special < 2 && gimple_phi_num_args(phi) == 2; special++) {
+        tree constant = gimple_phi_arg_def(phi, special);
+        if (TREE_CODE(constant) != INTEGER_CST)
+            continue;
+        reading usual = read(gimple_phi_arg_def(phi, !special));
+        era_form excess = era_resolve(&guard, usual.form - exact(constant));
+        for (const era_form &known : known_in(gimple_phi_arg_edge(phi, special)->src)) {
+            era_form sum = era_resolve(&guard, known + excess);
+            if (!varies(excess) || !is_constant(sum) || sum.constant)
+                continue;
+            remember(gimple_phi_result(phi), usual);
+            usual_ways.put(gimple_bb(phi), gimple_phi_arg_edge(phi, !special));
+            return true;
+        }
+    }
+    return false;
+}
+
 /* A join of x, x + 1 and x + 2 is x plus a little. Loop headers are studied later. */
 void motion::read_phi(gphi *phi)
 {
@@ -392,6 +413,8 @@ void motion::read_phi(gphi *phi)
         return;
     }
     bool is_counter = gimple_bb(phi) == gimple_bb(phi)->loop_father->header;
+    if (!is_counter && read_special_case(phi))
+        return;
     drift hull = {{}, {1, 0}, 0};
     for (unsigned i = 0; i < gimple_phi_num_args(phi) && !is_counter; i++) {
         era_form arm = era_resolve(&guard, modular(gimple_phi_arg_def(phi, i)));

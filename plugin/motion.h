@@ -110,6 +110,7 @@ class motion
         era_form form;
         std::vector<era_form> premises;
         bool is_inequality;
+        bool is_partial; /* not every trip passes it, though others may pass one like it */
     };
 
     /* motion.cc */
@@ -126,6 +127,7 @@ class motion
     bool read_linear(gimple *definition, reading &result);
     bool read_bounded(gassign *definition, reading &result);
     reading read_definition(tree name);
+    bool read_special_case(gphi *phi);
     void read_phi(gphi *phi);
 
     /* motion_loop.cc */
@@ -144,7 +146,8 @@ class motion
     void study_loop(class loop *loop, era_quantity trips);
 
     invariants &fixed;
-    hash_map<tree, unsigned> numbers; /* into `readings` */
+    hash_map<tree, unsigned> numbers;       /* into `readings` */
+    hash_map<basic_block, edge> usual_ways; /* into joins whose other way is a special case of it */
     std::vector<reading> readings;
     std::vector<drift> drifts; /* by quantity */
     class loop *studied = nullptr;

@@ -10,13 +10,12 @@ namespace
 /* The most that a counter is taken to add in one trip, where that varies. */
 const era_int MAX_STEP = 1 << 16;
 
-/* The edge that stays in the loop, if the block is an exit that every trip passes. */
+/* The edge that stays in the loop, if the block is an exit other than a check. */
 edge staying_edge(basic_block block)
 {
     class loop *loop = block->loop_father;
     auto *test = safe_dyn_cast<gcond *>(last_stmt(block));
-    if (!test || failure_edge(test) || !loop_exits_from_bb_p(loop, block) ||
-        !dominated_by_p(CDI_DOMINATORS, loop->latch, block))
+    if (!test || failure_edge(test) || !loop_exits_from_bb_p(loop, block))
         return nullptr;
     return EDGE_SUCC(block, loop_exit_edge_p(loop, EDGE_SUCC(block, 0)));
 }
@@ -212,7 +211,7 @@ void motion::study_exit(exit_test way, const std::vector<counter> &counters)
         way.form = way.form + -1;
     }
     way.premises.push_back(at_first_trip(way.form, counters));
-    suggest(way.form, way.premises);
+    suggest(way.form, way.premises, way.is_partial);
 
     /* A counter that moves in some other way, as in a search, presumably moves toward its exit. */
     for (const counter &c : counters) {
@@ -231,7 +230,8 @@ void motion::study_loop(class loop *loop, era_quantity trips)
     for (basic_block block : fixed.body) {
         edge stays = block->loop_father == loop ? staying_edge(block) : nullptr;
         for (const comparison &c : stays ? comparisons_on(stays) : std::vector<comparison>()) {
-            exit_test way = {{}, {}, is_inequality(c)};
+            exit_test way = {
+                {}, {}, is_inequality(c), !dominated_by_p(CDI_DOMINATORS, loop->latch, block)};
             way.form = resolve(way.is_inequality ? modular(c.left) - modular(c.right) : slack_of(c),
                                way.premises);
             if (era_last_varying(&guard, &way.form) > trips && at_next_trip(way.form, counters))
@@ -251,11 +251,13 @@ era_form motion::slack_of_inequality(const comparison &c, bool is_exit,
                                      const std::vector<era_form> &known)
 {
     era_form difference = modular(c.left) - modular(c.right);
-    if (is_exit && direction_of(difference))
-        return -direction_of(difference) * difference + -1;
+    if (is_exit && direction_of(difference)) {
+        era_form distance = -direction_of(difference) * difference;
+        return era_form_of_quantity(add(ERA_ALIAS, era_unbounded(), distance + -1, {}, {distance}));
+    }
     for (int sign : {1, -1}) {
         era_form least = sign * difference;
-        if (era_find_least(&guard, &least, known.data(), known.size()) &&
+        if (studied && era_find_least(&guard, &least, known.data(), known.size()) &&
             era_guard_interval(&guard, &least).low >= 0)
             return sign * difference + -1;
     }
@@ -265,11 +267,13 @@ era_form motion::slack_of_inequality(const comparison &c, bool is_exit,
 std::vector<era_form> motion::known_in(basic_block block, bool with_checks)
 {
     std::vector<edge> taken;
-    for (; block != fixed.loop->header; block = get_immediate_dominator(CDI_DOMINATORS, block)) {
-        auto *test =
-            single_pred_p(block) ? safe_dyn_cast<gcond *>(last_stmt(single_pred(block))) : nullptr;
+    while (block != fixed.loop->header) {
+        edge *usual = usual_ways.get(block);
+        edge way = usual ? *usual : single_pred_p(block) ? single_pred_edge(block) : nullptr;
+        auto *test = way ? safe_dyn_cast<gcond *>(last_stmt(way->src)) : nullptr;
+        block = way ? way->src : get_immediate_dominator(CDI_DOMINATORS, block);
         if (test && (with_checks || !failure_edge(test)))
-            taken.insert(taken.begin(), single_pred_edge(block));
+            taken.insert(taken.begin(), way);
     }
     std::vector<era_form> known;
     for (edge e : taken)

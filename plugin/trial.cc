@@ -47,7 +47,7 @@ bool add_terms(const motion &moves, guard_code &code, const era_form &form, loop
                                  nullptr, form.sum.coefficients[i]};
         for (const auto &count : moves.trip_counts)
             term.trips_of = count.second == atom ? count.first->header : term.trips_of;
-        term.value = term.value ? code.counterpart(term.value) : code.value_of(atom);
+        term.value = term.value ? code.counterpart(term.value) : NULL_TREE;
         if (!term.value && !term.trips_of)
             return false;
         lemma.terms.push_back(term);
@@ -56,22 +56,12 @@ bool add_terms(const motion &moves, guard_code &code, const era_form &form, loop
 }
 
 /* The guesses on which the guard's conditions rest. */
-std::vector<loop_lemma> find_lemmas(motion &moves, guard_code &code)
+std::vector<loop_lemma> find_lemmas(const motion &moves, guard_code &code)
 {
     std::vector<loop_lemma> lemmas;
     for (const motion::lemma &claim : moves.lemmas) {
         loop_lemma lemma = {claim.loop->header, claim.counter, 0, {}};
-        if (!moves.is_used(claim))
-            continue;
-        era_form form = moves.form_of(claim);
-        if (add_terms(moves, code, form, lemma))
-            lemmas.push_back(lemma);
-        /* The prover would not think of rounding. */
-        era_quantity last = era_last_varying(&moves.guard, &form);
-        era_form rounded = era_round_bound(&moves.guard, form, last);
-        lemma.terms.clear();
-        if (!claim.source && !claim.counter && !era_same_sum(&rounded.sum, &form.sum) &&
-            add_terms(moves, code, rounded, lemma))
+        if (moves.is_used(claim) && add_terms(moves, code, moves.form_of(claim), lemma))
             lemmas.push_back(lemma);
     }
     return lemmas;
