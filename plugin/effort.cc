@@ -11,7 +11,7 @@ namespace
 
 /* The trips expected of a loop that only counts, of one that may leave early, and of one that goes
  * on only while two values are equal. */
-const double LONG_RUN = 24, SHORT_RUN = 3, MISMATCH_RUN = 1.5;
+const double LONG_RUN = 24, SHORT_RUN = 3, MISMATCH_RUN = 1.25;
 
 /* A comparison and a branch. */
 const double TEST_COST = 2;
@@ -64,6 +64,18 @@ double expected_trips(class loop *loop)
                : trips;
 }
 
+basic_block first_exit_of(class loop *loop)
+{
+    basic_block first = nullptr;
+    for (basic_block block = loop->latch; flow_bb_inside_loop_p(loop, block);
+         block = get_immediate_dominator(CDI_DOMINATORS, block)) {
+        auto *test = safe_dyn_cast<gcond *>(last_stmt(block));
+        if (test && !failure_edge(test) && loop_exits_from_bb_p(loop, block))
+            first = block;
+    }
+    return first;
+}
+
 /* In `if (a && b) fail ()`, settling b spares the test of a as well. GNAT writes its checks so. */
 basic_block start_of_check(gimple *check)
 {
@@ -77,21 +89,29 @@ basic_block start_of_check(gimple *check)
 
 } // namespace
 
-effort::effort(const std::vector<class loop *> &loops) : headers(number_of_loops(cfun), 1)
+effort::effort(const std::vector<class loop *> &loops) : runs(number_of_loops(cfun))
 {
     for (class loop *loop : loops)
         if (loop_outer(loop))
-            headers[loop->num] = frequency(loop_preheader_edge(loop)->src) * expected_trips(loop);
+            runs[loop->num] = {frequency(loop_preheader_edge(loop)->src), expected_trips(loop),
+                               first_exit_of(loop)};
 }
 
 double effort::frequency(basic_block block) const
 {
     class loop *loop = block->loop_father;
-    if (!loop_outer(loop) || dominated_by_p(CDI_DOMINATORS, loop->latch, block))
-        return headers[loop->num];
+    if (!loop_outer(loop))
+        return 1;
+    /* What follows an exit misses the last trip. */
+    const run &whole = runs[loop->num];
+    bool follows_exit = whole.first_exit && block != whole.first_exit &&
+                        dominated_by_p(CDI_DOMINATORS, block, whole.first_exit);
+    double trips = whole.entries * std::max(whole.trips - follows_exit, 0.0);
+    if (dominated_by_p(CDI_DOMINATORS, loop->latch, block))
+        return trips;
     double share = std::min(ratio_of(block->count, loop->header->count), 1.0);
     bool is_guess = profile_status_for_fn(cfun) != PROFILE_READ && share > RARE;
-    return headers[loop->num] * (is_guess ? std::max(share, 0.5) : share);
+    return trips * (is_guess ? std::max(share, 0.5) : share);
 }
 
 double effort::cost_of(const std::vector<check_part> &parts) const

@@ -25,7 +25,12 @@ class effort
     double cost_of(const trial &guard, class loop *loop) const;
 
   private:
-    std::vector<double> headers; /* by loop */
+    struct run {
+        double entries, trips;
+        basic_block first_exit; /* of those that every trip passes */
+    };
+
+    std::vector<run> runs; /* by loop */
 };
 
 } // namespace era

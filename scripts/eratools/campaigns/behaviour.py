@@ -10,6 +10,11 @@ from ..process import Command, Result
 _BUILD_SECONDS = 600
 # What UBSan, libgfortran and verify mode print when a check fails.
 _CHECK_MESSAGE = re.compile(r"(?m)^.*(?:runtime error|At line \d|era: false finding).*$")
+_COMMUTING = re.compile(r"(-?\w+) ([+*]) (-?\w+)(?= cannot be)")
+
+
+def _in_order(operation: re.Match[str]) -> str:
+    return f" {operation[2]} ".join(sorted((operation[1], operation[3])))
 
 
 @dataclass(frozen=True)
@@ -21,13 +26,14 @@ class Behaviour:
     def messages(self) -> list[str]:
         """The messages of failed checks, without the addresses that vary from run to run.
 
-        UBSan reports each copy of a check once, so only a place's first report counts.
+        UBSan reports each copy of a check once, so only a place's first report counts. GCC
+        orders the operands of + and * by its own numbering of values, so their order does not.
         """
         text = self.run.stderr if self.run else ""
         firsts: dict[str, str] = {}
         for line in _CHECK_MESSAGE.findall(text):
             firsts.setdefault(line.partition(": runtime error")[0],
-                              re.sub(r"0x[0-9a-f]+", "ADDRESS", line))
+                              _COMMUTING.sub(_in_order, re.sub(r"0x[0-9a-f]+", "ADDRESS", line)))
         return list(firsts.values())
 
     def same_as(self, other: "Behaviour") -> bool:
