@@ -45,6 +45,9 @@ static void finish(era_engine *engine)
     release_verdicts(engine, engine->phi_verdicts, flow->phis.count);
     release_verdicts(engine, engine->exit_verdicts, flow->blocks.count);
     release_verdicts(engine, engine->case_verdicts, flow->cases.count);
+    for (uint32_t i = 0; i < flow->statements.count && engine->snapshots; i++)
+        era_release_paths(engine->snapshots[i]);
+    free(engine->snapshots);
     free(engine->edge_paths);
     free(engine->edge_taken);
     free(engine->loops);
@@ -69,7 +72,9 @@ era_findings era_analyze(era_context *context, era_flow *flow, const era_setting
 
 void era_release_findings(era_findings *findings)
 {
-    for (uint32_t i = 0; i < findings->count; i++)
+    for (uint32_t i = 0; i < findings->count; i++) {
         era_text_release(&findings->at[i].reason);
+        free(findings->at[i].summary);
+    }
     free(findings->at);
 }

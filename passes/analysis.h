@@ -16,6 +16,7 @@ typedef enum era_finding_kind {
     ERA_FOUND_UNREACHABLE, /* no run reaches block number `source` */
     ERA_FOUND_OPEN,        /* a test or check that stays; `reason` is what is known there */
     ERA_FOUND_INVARIANT,   /* `reason` holds on entry to block number `source` */
+    ERA_FOUND_SUMMARY,     /* on each run, one of the statement's summaries holds */
 } era_finding_kind;
 
 typedef struct era_finding {
@@ -24,6 +25,7 @@ typedef struct era_finding {
     bool outcome;
     era_constant constant;
     era_variable replacement;
+    era_summary *summary;
     era_text reason; /* empty unless the settings have names */
 } era_finding;
 

@@ -50,6 +50,7 @@ typedef struct era_engine {
     uint8_t *standings; /* by lemma */
 
     era_verdict *statement_verdicts, *phi_verdicts, *exit_verdicts, *case_verdicts;
+    era_path **snapshots; /* by statement: the states at an ERA_SUMMARIZE. Null if there is none */
     era_text *invariants; /* by block */
 } era_engine;
 

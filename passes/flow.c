@@ -44,6 +44,18 @@ uint32_t era_add_lemma(era_flow *flow, era_lemma lemma)
     return ERA_APPEND(flow->lemmas, lemma);
 }
 
+uint32_t era_add_summary(era_flow *flow, const era_summary *summary)
+{
+    return ERA_APPEND(flow->summaries, *summary);
+}
+
+era_span era_ports_of(const era_flow *flow, const era_statement *statement)
+{
+    if (statement->kind == ERA_RECALL)
+        return (era_span){statement->symbol, flow->summaries.at[statement->origin].port_count};
+    return (era_span){statement->symbol, statement->kind == ERA_SUMMARIZE ? statement->origin : 0};
+}
+
 uint32_t era_add_access_symbol(era_flow *flow, uint32_t size)
 {
     return ERA_APPEND(flow->access_sizes, size);
@@ -65,5 +77,6 @@ void era_flow_release(era_flow *flow)
     free(flow->moves.at);
     free(flow->cases.at);
     free(flow->lemmas.at);
+    free(flow->summaries.at);
     free(flow->access_sizes.at);
 }

@@ -6,7 +6,7 @@
 #ifndef ERA_FLOW_H
 #define ERA_FLOW_H
 
-#include "domain/state.h"
+#include "passes/summary.h"
 
 /* Variables count from 1. An operand is a variable, a tagged era_constant, or 0 for none. */
 typedef uint32_t era_variable;
@@ -50,13 +50,18 @@ typedef enum era_statement_kind {
     ERA_DEFINED, /* op(args) has run without undefined behaviour */
     ERA_CHECK,   /* reports an error unless args[0] op args[1] */
     ERA_USE,     /* args[0] goes where a constant could: the paper's WRITE */
+
+    /* The ports of these two are the variables from `symbol` on. */
+    ERA_SUMMARIZE, /* yields what is known here of `origin` ports */
+    ERA_RECALL,    /* the graph's summary number `origin` holds here */
 } era_statement_kind;
 
 enum {
-    ERA_IS_DEFINED = 1, /* an ERA_ASSIGN that is followed by its own ERA_DEFINED */
-    ERA_IS_FATAL = 2,   /* an ERA_CHECK that does not return if it fails */
-    ERA_IS_COSTLY = 4,  /* worth a longer live range to avoid */
-    ERA_IS_WANTED = 8,  /* an ERA_ASSUME to keep, though nothing else uses its operands */
+    ERA_IS_DEFINED = 1,   /* an ERA_ASSIGN that is followed by its own ERA_DEFINED */
+    ERA_IS_FATAL = 2,     /* an ERA_CHECK that does not return if it fails */
+    ERA_IS_COSTLY = 4,    /* worth a longer live range to avoid */
+    ERA_IS_WANTED = 8,    /* an ERA_ASSUME to keep, though nothing else uses its operands */
+    ERA_WITH_MEMORY = 16, /* an ERA_SUMMARIZE of what the ports point to as well */
 };
 
 typedef struct era_statement {
@@ -148,6 +153,7 @@ typedef struct era_flow {
     ERA_ARRAY(era_operand) moves;
     ERA_ARRAY(era_switch_case) cases;
     ERA_ARRAY(era_lemma) lemmas;
+    ERA_ARRAY(era_summary) summaries;
     ERA_ARRAY(uint32_t) access_sizes; /* in bytes, by ERA_READ symbol; 0 for a pure call */
 
     bool separates_stores; /* even a store that no load reads may be told apart by its address */
@@ -169,7 +175,11 @@ uint32_t era_add_phi(era_flow *flow, era_phi phi);
 uint32_t era_add_move(era_flow *flow, era_operand operand);
 uint32_t era_add_case(era_flow *flow, era_switch_case label);
 uint32_t era_add_lemma(era_flow *flow, era_lemma lemma);
+uint32_t era_add_summary(era_flow *flow, const era_summary *summary);
 uint32_t era_add_access_symbol(era_flow *flow, uint32_t size);
+
+/* The ports of a statement; none for most. */
+era_span era_ports_of(const era_flow *flow, const era_statement *statement);
 
 #define ERA_FOR_SPAN(index, span) \
     for (uint32_t index = (span).first; (index) < (span).first + (span).count; (index)++)

@@ -102,6 +102,13 @@ static void survey_statement(void *closure, era_statement *statement, uint32_t b
     if (assigns && statement->op == ERA_SUBTRACT && is_joined(f, statement->args[0]) &&
         is_joined(f, statement->args[1]))
         note_comparison(f, statement->args);
+    /* A summary is worth most where it relates its ports. */
+    for (uint32_t i = 0; statement->kind == ERA_SUMMARIZE && i < statement->origin; i++)
+        for (uint32_t j = 0; j < i && (j == 0 || (statement->flags & ERA_WITH_MEMORY)); j++)
+            if (f->flow->variables.at[statement->symbol + i].type ==
+                f->flow->variables.at[statement->symbol + j].type)
+                note_comparison(
+                    f, (const era_operand[]){statement->symbol + i, statement->symbol + j});
     if (statement->kind == ERA_CHECK)
         horizon = f->order->places[block].position;
     for (int i = 0; i < 2; i++) {

@@ -11,6 +11,8 @@ typedef struct survey {
     uint8_t *access_counts; /* by symbol, up to 2 */
     era_variable *pending;
     uint32_t pending_count;
+    uint32_t last_sharing;
+    bool shares_memory; /* with a callee, which may read what this function reads but once */
 } survey;
 
 static void visit_span_backward(era_flow *flow, era_span span, uint32_t block,
@@ -54,6 +56,12 @@ static void count_statement(void *closure, era_statement *statement, uint32_t bl
     }
     if (is_access(statement))
         s->access_counts[statement->symbol] += s->access_counts[statement->symbol] < 2;
+    s->shares_memory |= statement->flags & ERA_WITH_MEMORY;
+    const era_summary *known =
+        statement->kind == ERA_RECALL ? &s->flow->summaries.at[statement->origin] : NULL;
+    for (unsigned i = 0; known && i < known->term_count; i++)
+        if (known->terms[i].term.op == ERA_READ)
+            s->access_counts[known->terms[i].term.symbol] = 2;
 }
 
 static void count_definitions(survey *s)
@@ -91,7 +99,7 @@ static void need_arguments(survey *s, const era_statement *statement)
 /* An access with no other of its kind meets no fact, and leaves none that anything could use. */
 static void demote_lone_access(const survey *s, era_statement *statement)
 {
-    bool is_kept = statement->kind == ERA_STORE && s->flow->separates_stores;
+    bool is_kept = s->shares_memory || (statement->kind == ERA_STORE && s->flow->separates_stores);
     if (is_access(statement) && s->access_counts[statement->symbol] < 2 && !is_kept) {
         statement->kind = statement->kind == ERA_LOAD ? ERA_HAVOC : ERA_CLOBBER;
         statement->args[0] = statement->args[1] = 0;
@@ -103,6 +111,8 @@ static void need_if_root(void *closure, era_statement *statement, uint32_t block
     survey *s = closure;
     (void)block;
     demote_lone_access(s, statement);
+    ERA_FOR_SPAN(port, era_ports_of(s->flow, statement))
+        need(s, port);
     bool may_yield_finding =
         statement->source && statement->kind != ERA_HAVOC && statement->kind != ERA_COPY;
     if (statement->kind == ERA_STORE || statement->kind == ERA_CHECK || may_yield_finding ||
@@ -203,6 +213,11 @@ static void measure_statement(void *closure, era_statement *statement, uint32_t 
     }
     note_use(s, statement->args[0], block);
     note_use(s, statement->args[1], block);
+    ERA_FOR_SPAN(port, era_ports_of(s->flow, statement))
+        note_use(s, port, block);
+    if (statement->flags & ERA_WITH_MEMORY)
+        s->last_sharing =
+            (uint32_t)era_max(s->last_sharing, last_repeat(s->order, block, ERA_NO_BLOCK));
     if (is_access(statement)) {
         uint32_t *last = &s->relevance->last_access[statement->symbol];
         *last = (uint32_t)era_max(*last, last_repeat(s->order, block, ERA_NO_BLOCK));
@@ -245,13 +260,18 @@ void era_find_relevance(era_relevance *relevance, era_flow *flow, const era_orde
                 order,
                 era_allocate_zeroed(flow->access_sizes.count, 1),
                 era_allocate(flow->variables.count * sizeof(era_variable)),
-                0};
+                0,
+                0,
+                false};
 
     count_definitions(&s);
     find_needed_variables(&s);
     era_visit_backward(flow, order, measure_statement, &s);
     for (uint32_t position = order->count; position-- > 0;)
         measure_block(&s, order->blocks[position]);
+    for (uint32_t symbol = 0; symbol < flow->access_sizes.count; symbol++)
+        relevance->last_access[symbol] =
+            (uint32_t)era_max(relevance->last_access[symbol], s.last_sharing);
     free(s.access_counts);
     free(s.pending);
 }

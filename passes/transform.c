@@ -1,6 +1,8 @@
 /* The semantic transformers of the paper's section 2, for statements and PHIs. */
 #include "passes/engine.h"
 
+#include "domain/alloc.h"
+
 /* A state is reduced on its way through a block once it grows to this size. */
 enum { REDUCTION_SIZE = 320, MAX_TRACKED_PHIS = 256 };
 
@@ -132,8 +134,33 @@ static void check(const era_engine *engine, era_state *state, const era_statemen
         era_assume(state, relation);
 }
 
-static void run_statement(const era_engine *engine, era_state *state,
+static void take_snapshot(era_engine *engine, const era_state *state,
                           const era_statement *statement)
+{
+    const era_flow *flow = engine->flow;
+    if (!engine->snapshots)
+        engine->snapshots = era_allocate_zeroed(flow->statements.count, sizeof(era_path *));
+    era_path **paths = &engine->snapshots[statement - flow->statements.at];
+    era_verdict *verdict = era_verdict_of(engine, statement);
+    if (verdict->status == ERA_UNVISITED) {
+        era_release_paths(*paths);
+        *paths = NULL;
+    }
+    era_conclude_nothing(verdict);
+    era_path *latest = era_new_path(era_copy(state));
+    latest->next = *paths;
+    *paths = latest;
+}
+
+static void recall(const era_engine *engine, era_state *state, const era_statement *statement)
+{
+    era_class ports[ERA_MAX_PORTS];
+    ERA_FOR_SPAN(port, era_ports_of(engine->flow, statement))
+        ports[port - statement->symbol] = era_operand_class(engine, state, port);
+    era_recall(state, &engine->flow->summaries.at[statement->origin], ports);
+}
+
+static void run_statement(era_engine *engine, era_state *state, const era_statement *statement)
 {
     switch (statement->kind) {
     case ERA_COPY:
@@ -164,6 +191,12 @@ static void run_statement(const era_engine *engine, era_state *state,
         break;
     case ERA_CHECK:
         check(engine, state, statement);
+        break;
+    case ERA_SUMMARIZE:
+        take_snapshot(engine, state, statement);
+        break;
+    case ERA_RECALL:
+        recall(engine, state, statement);
         break;
     case ERA_USE:
         era_judge_value(

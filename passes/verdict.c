@@ -97,13 +97,27 @@ static void collect(const era_engine *engine, era_findings *findings, era_findin
         add_finding(findings, ERA_FOUND_OPEN, source, &verdict->reason);
 }
 
+static void collect_summaries(era_findings *findings, const era_statement *statement,
+                              era_path *paths)
+{
+    for (; paths; paths = paths->next) {
+        era_summary *summary = era_allocate(sizeof *summary);
+        era_summarize(paths->state, statement->symbol, statement->origin,
+                      statement->flags & ERA_WITH_MEMORY, summary);
+        add_finding(findings, ERA_FOUND_SUMMARY, statement->source, &(era_text){0})->summary =
+            summary;
+    }
+}
+
 static void collect_statements(const era_engine *engine, era_findings *findings,
                                era_span statements)
 {
     ERA_FOR_SPAN(i, statements) {
         const era_statement *statement = &engine->flow->statements.at[i];
         era_verdict *verdict = &engine->statement_verdicts[i];
-        if (statement->kind == ERA_STORE || statement->kind == ERA_CHECK)
+        if (statement->kind == ERA_SUMMARIZE && verdict->status != ERA_UNVISITED)
+            collect_summaries(findings, statement, engine->snapshots[i]);
+        else if (statement->kind == ERA_STORE || statement->kind == ERA_CHECK)
             collect(engine, findings,
                     statement->kind == ERA_STORE ? ERA_FOUND_STORE : ERA_FOUND_CHECK, verdict,
                     statement->source);

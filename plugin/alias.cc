@@ -21,6 +21,7 @@ tree unknown_value(tree type)
     tree name = make_node(SSA_NAME);
     TREE_TYPE(name) = type;
     SSA_NAME_DEF_STMT(name) = gimple_build_nop();
+    init_ssa_name_imm_use(name);
     return name;
 }
 
@@ -131,6 +132,24 @@ void memory_model::describe_call(era_statement &access, uint32_t function, gcall
 {
     access.symbol = symbol_for(parts.number(TAG_CALL, function), 0, {NULL_TREE, 0, false});
     access.origin = origin_for(places.number(access.symbol, 0, word(call)), gimple_call_lhs(call));
+}
+
+tree memory_model::anonymous(uint32_t origin) const
+{
+    if (origin == ERA_ANY_ORIGIN || TREE_CODE(origins[origin].reference) == SSA_NAME)
+        return NULL_TREE;
+    tree reference = unshare_expr(origins[origin].reference);
+    tree *base = &reference;
+    for (; TREE_CODE(*base) == COMPONENT_REF && !TREE_OPERAND(*base, 2);
+         base = &TREE_OPERAND(*base, 0))
+        if (variably_modified_type_p(TREE_TYPE(TREE_OPERAND(*base, 0)), NULL_TREE))
+            return NULL_TREE;
+    if (TREE_CODE(*base) != MEM_REF && !(VAR_P(*base) && may_be_aliased(*base)))
+        return NULL_TREE;
+    tree pointer = build_pointer_type(TREE_TYPE(*base));
+    *base = build2(MEM_REF, TREE_TYPE(*base), unknown_value(pointer),
+                   VAR_P(*base) ? build_int_cst(pointer, 0) : TREE_OPERAND(*base, 1));
+    return reference;
 }
 
 era_aliasing memory_model::ask_oracle(gimple *writer, const era_access &access)

@@ -26,6 +26,10 @@ class memory_model
 
     era_aliasing may_clobber(gimple *writer, const era_access &access);
 
+    /* A reference like the origin's, through a pointer that may point anywhere; or null. It belongs
+     * to no function. */
+    tree anonymous(uint32_t origin) const;
+
     /* The reference, or the result of the call, that an origin came from. */
     tree origin_tree(uint32_t origin) const
     {

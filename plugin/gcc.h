@@ -5,6 +5,7 @@
 // clang-format off
 #define INCLUDE_ALGORITHM
 #define INCLUDE_FUNCTIONAL
+#define INCLUDE_MAP
 #define INCLUDE_MEMORY
 #define INCLUDE_UNIQUE_PTR
 #define INCLUDE_STRING

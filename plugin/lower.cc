@@ -32,7 +32,7 @@ void lowering::number_blocks()
 {
     std::vector<int> order(n_basic_blocks_for_fn(m.fun));
     int count = pre_and_rev_post_order_compute_fn(m.fun, nullptr, order.data(), false);
-    m.blocks.push_back(ENTRY_BLOCK_PTR_FOR_FN(m.fun));
+    m.blocks.assign(m.callers ? m.callers->sites.size() + 2 : 1, ENTRY_BLOCK_PTR_FOR_FN(m.fun));
     for (int i = 0; i < count; i++) {
         block_numbers[order[i]] = m.blocks.size();
         m.blocks.push_back(BASIC_BLOCK_FOR_FN(m.fun, order[i]));
@@ -41,7 +41,7 @@ void lowering::number_blocks()
 
 void lowering::lower_use(gimple *user, int index, tree value)
 {
-    if (TREE_CODE(value) != SSA_NAME || !INTEGRAL_TYPE_P(TREE_TYPE(value)) ||
+    if (m.before_inlining || TREE_CODE(value) != SSA_NAME || !INTEGRAL_TYPE_P(TREE_TYPE(value)) ||
         !model::supports(TREE_TYPE(value)) || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(value) ||
         has_single_use(value))
         return;
@@ -60,7 +60,8 @@ void lowering::lower_phis(basic_block block, era_block &lowered)
         if (!is_tracked(at.phi()))
             continue;
         tree result = gimple_phi_result(at.phi());
-        bool replaceable = !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(result) && !single_pred_p(block);
+        bool replaceable =
+            !m.before_inlining && !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(result) && !single_pred_p(block);
         era_add_phi(&m.flow, {variable_of(result), replaceable ? m.add_site(at.phi()) : 0});
     }
     lowered.phis = span_from(first, m.flow.phis.count);
@@ -78,6 +79,10 @@ void lowering::lower_statement(gimple *statement)
         lower_use(statement, 0, gimple_op(statement, 0));
     if (!modelled)
         lower_opaque(statement);
+    if (is_a<gcall *>(statement) && gimple_has_side_effects(statement))
+        recall_result(as_a<gcall *>(statement));
+    if (is_a<greturn *>(statement) && m.summarizes_result)
+        summarize_result(as_a<greturn *>(statement));
     if (!is_gimple_assign(statement) || stmt_could_throw_p(m.fun, statement) ||
         gimple_has_volatile_ops(statement))
         since_call = m.flow.statements.count;
@@ -192,11 +197,15 @@ void lowering::lower_block(basic_block block)
     if (block != ENTRY_BLOCK_PTR_FOR_FN(m.fun)) {
         lower_phis(block, lowered);
         last = gsi_stmt(gsi_last_nondebug_bb(block));
+    } else if (m.callers) {
+        lowered.phis = lower_entry_phis();
     }
     for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); last && !gsi_end_p(at);
          gsi_next_nondebug(&at)) {
         gimple *statement = gsi_stmt(at);
         gimple_set_uid(statement, position++);
+        if (m.callees && is_a<gcall *>(statement))
+            summarize_call_site(as_a<gcall *>(statement));
         if (auto *test = dyn_cast<gcond *>(statement)) {
             lower_test(test, lowered);
         } else if (auto *choice = dyn_cast<gswitch *>(statement)) {
@@ -220,6 +229,8 @@ void lowering::lower_block(basic_block block)
                         0,
                         static_cast<uint8_t>(kind_of_edge(m.fun, e, lowered, last))});
     }
+    if (m.callers)
+        lower_recursion(block);
     lowered.edges = span_from(first_edge, m.flow.edges.count);
     era_add_block(&m.flow, lowered);
 }
@@ -227,8 +238,10 @@ void lowering::lower_block(basic_block block)
 void lowering::run()
 {
     number_blocks();
-    for (basic_block block : m.blocks)
-        lower_block(block);
+    if (m.callers)
+        lower_entry();
+    while (m.flow.blocks.count < m.blocks.size())
+        lower_block(m.blocks[m.flow.blocks.count]);
     mark_reusable_variables();
 }
 

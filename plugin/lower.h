@@ -77,6 +77,18 @@ class lowering
     void lower_edge(edge e, gimple *last, era_edge lowered);
     void lower_use(gimple *user, int index, tree value);
 
+    /* lower_summary.cc */
+    era_variable lower_ports(const std::vector<tree> &values, era_type type_if_unknown);
+    void emit_summarize(gimple *place, const std::vector<tree> &values, uint8_t flags);
+    void emit_recall(const era_summary &summary, era_variable first_port);
+    void summarize_result(greturn *statement);
+    void recall_result(gcall *call);
+    void summarize_call_site(gcall *call);
+    era_summary adopt(const site_summary &site);
+    void lower_entry();
+    era_span lower_entry_phis();
+    void lower_recursion(basic_block block);
+
     /* lower_guard.cc */
     void lower_context(const guarded_loop &region);
     void lower_guard(const guarded_loop &region);
@@ -110,6 +122,7 @@ class lowering
 
     /* lower_call.cc */
     bool lower_call(gcall *call);
+    bool lower_expectation(gcall *call);
     bool lower_function_symbol(gcall *call);
     void assume_library_result(gcall *call);
     bool lower_check(gcall *call);

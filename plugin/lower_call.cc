@@ -1,6 +1,7 @@
 /* Lowering of calls: function symbols, library results and checks. */
 #include "plugin/checks.h"
 #include "plugin/lower.h"
+#include "plugin/results.h"
 
 namespace era
 {
@@ -112,7 +113,8 @@ void lowering::assume_library_result(gcall *call)
         ERA_IS_WANTED);
 }
 
-/* The result wraps, whatever its type. Only a fatal check says afterwards that it did not. */
+/* The result wraps, whatever its type. Only a fatal check says afterwards that it did not, and
+ * not to a callee: GCC may yet drop the check as unused. */
 void lowering::lower_arithmetic_check(gcall *call, era_operator test)
 {
     tree result = gimple_call_lhs(call);
@@ -122,7 +124,7 @@ void lowering::lower_arithmetic_check(gcall *call, era_operator test)
     era_operand b = operand_of(gimple_call_arg(call, 1));
     era_operand flag = compute(test, type, a, b, type);
     emit_relation(ERA_CHECK, {ERA_EQUAL, flag, integer(type, 0)},
-                  check_is_fatal(call) ? ERA_IS_FATAL : 0, m.add_site(call));
+                  check_is_fatal(call) && !m.before_inlining ? ERA_IS_FATAL : 0, m.add_site(call));
     if (classify_check(call) == CHECK_OVERFLOW) {
         info.flag = flag;
         info.variable = new_variable(type);
@@ -206,9 +208,27 @@ bool lowering::lower_check(gcall *call)
     return kind != CHECK_FORTIFIED;
 }
 
+/* __builtin_expect yields its first argument. GCC removes it only after inlining. */
+bool lowering::lower_expectation(gcall *call)
+{
+    tree result = gimple_call_lhs(call);
+    if (!(gimple_call_internal_p(call, IFN_BUILTIN_EXPECT) ||
+          gimple_call_builtin_p(call, BUILT_IN_EXPECT) ||
+          gimple_call_builtin_p(call, BUILT_IN_EXPECT_WITH_PROBABILITY)) ||
+        !result || TREE_CODE(result) != SSA_NAME || !is_same_kind(result, gimple_call_arg(call, 0)))
+        return false;
+    era_statement copy = {};
+    copy.kind = ERA_COPY;
+    copy.type = m.type_of(TREE_TYPE(result));
+    copy.args[0] = operand_of(gimple_call_arg(call, 0));
+    copy.target = variable_of(result);
+    emit(copy);
+    return true;
+}
+
 bool lowering::lower_call(gcall *call)
 {
-    return lower_check(call) || lower_function_symbol(call);
+    return lower_check(call) || lower_expectation(call) || lower_function_symbol(call);
 }
 
 } // namespace era

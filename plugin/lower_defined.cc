@@ -126,6 +126,10 @@ void lowering::demand(tree value)
         gassign *assignment = computing_statement(name);
         if (!assignment) {
             assume_recorded_range(name);
+            /* GCC may drop a call that has no effects, and a sanitizer's trap with it. */
+            auto *call = dyn_cast<gcall *>(SSA_NAME_DEF_STMT(name));
+            if (call && !gimple_has_side_effects(call) && !flag_sanitize)
+                recall_result(call);
             continue;
         }
         if (info.statement && !info.defined_at_once)

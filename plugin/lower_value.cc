@@ -269,7 +269,11 @@ uint32_t lowering::value_site(gimple *statement)
     bool traps_on_overflow = is_gimple_assign(statement) && INTEGRAL_TYPE_P(TREE_TYPE(result)) &&
                              TYPE_OVERFLOW_TRAPS(TREE_TYPE(result)) &&
                              gimple_could_trap_p(statement);
-    if (traps_on_overflow || gimple_has_side_effects(statement) ||
+    /* Only decisions are worth a look before inlining. */
+    bool can_wait = m.before_inlining &&
+                    !(m.callers && is_gimple_assign(statement) &&
+                      TREE_CODE_CLASS(gimple_assign_rhs_code(statement)) == tcc_comparison);
+    if (can_wait || traps_on_overflow || gimple_has_side_effects(statement) ||
         stmt_could_throw_p(m.fun, statement) ||
         (TREE_CODE(result) == SSA_NAME && SSA_NAME_OCCURS_IN_ABNORMAL_PHI(result)))
         return 0;

@@ -3,6 +3,7 @@
 #define ERA_MODEL_H
 
 #include "plugin/alias.h"
+#include "plugin/call_sites.h"
 
 namespace era
 {
@@ -38,7 +39,10 @@ struct model {
     uint32_t add_site(gimple *statement, int index = site::WHOLE);
 
     function *fun;
-    bool after_loop_passes = false;
+    bool before_inlining = false, after_loop_passes = false;
+    bool recalls_results = false, summarizes_result = false;
+    const callee_facts *callers = nullptr; /* what is known on entry */
+    const callee_table *callees = nullptr; /* whose call sites to summarize */
     era_context context;
     era_flow flow;
     memory_model memory;

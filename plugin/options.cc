@@ -17,7 +17,7 @@ const char help_text[] =
     "  level=LEVEL    symbols, constants, algebra, ranges or order (the default); or 0 to 4\n"
     "  d=N            widen away cycles in states of more than N rules\n"
     "  disable=LIST   leave out kinds of rewrite: branch, switch, comparison, check, constant,\n"
-    "                 assignment, store, reuse, versioning; or all\n"
+    "                 assignment, store, reuse, versioning; calls, for facts across them; or all\n"
     "  copy-size=N    version no loop of more than N instructions (default 1200)\n"
     "  verify         rewrite nothing; assert each finding at run time\n"
     "  limit=N        apply only the first N rewrites of the unit\n"
@@ -84,18 +84,19 @@ era_level parse_level(const argument &given)
            "give one of the levels symbols, constants, algebra, ranges and order, or 0 to 4");
 }
 
-void parse_disabled(const argument &given, bool *disabled)
+void parse_disabled(const argument &given, options &result)
 {
     std::vector<std::string> names;
     parse_list(given, names);
     for (const std::string &name : names) {
-        bool known = false;
+        bool known = name == "calls";
+        result.crosses_calls &= !known && name != "all";
         for (int kind = 0; kind < REWRITE_KIND_COUNT; kind++)
             if (name == "all" || name == rewrite_names[kind])
-                known = disabled[kind] = true;
+                known = result.disabled[kind] = true;
         if (!known)
             reject(given, "choose among branch, switch, comparison, check, constant, assignment, "
-                          "store, reuse, versioning and all");
+                          "store, reuse, versioning, calls and all");
     }
 }
 
@@ -139,7 +140,7 @@ void parse_argument(const argument &given, options &result)
     else if (key == "limit")
         result.limit = parse_number(given);
     else if (key == "disable")
-        parse_disabled(given, result.disabled);
+        parse_disabled(given, result);
     else if (key == "only" || key == "skip")
         parse_list(given, key == "only" ? result.only : result.skip);
     else

@@ -29,6 +29,7 @@ struct options {
     bool invariants = false;
     bool missed = false;
     bool verify = false;
+    bool crosses_calls = true;
     era_level level = ERA_LEVEL_ORDER;
     uint32_t threshold = ERA_AUTOMATIC;
     uint32_t budget = ERA_AUTOMATIC;

@@ -1,7 +1,9 @@
 #include "plugin/pass.h"
 
+#include "plugin/callers.h"
 #include "plugin/describe.h"
 #include "plugin/lower.h"
+#include "plugin/results.h"
 #include "plugin/speculation.h"
 #include "plugin/versioning.h"
 
@@ -23,6 +25,9 @@ const pass_data late_description = {
 
 const pass_data versioning_description = {
     GIMPLE_PASS, "era_loops", OPTGROUP_LOOP, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
+
+const pass_data callers_description = {
+    SIMPLE_IPA_PASS, "era_callers", OPTGROUP_IPA, TV_NONE, 0, 0, 0, 0, 0};
 
 /* A line of its own in -ftime-report. */
 struct timed_scope {
@@ -52,7 +57,7 @@ bool is_listed(const std::vector<std::string> &names, function *fun)
 
 bool is_chosen(const options &settings, function *fun)
 {
-    return optimize && !optimize_debug &&
+    return opt_for_fn(fun->decl, optimize) && !opt_for_fn(fun->decl, optimize_debug) &&
            !lookup_attribute(opt_out_attribute, DECL_ATTRIBUTES(fun->decl)) &&
            (settings.only.empty() || is_listed(settings.only, fun)) &&
            !is_listed(settings.skip, fun);
@@ -91,16 +96,16 @@ class pass : public gimple_opt_pass
     unsigned execute(function *fun) override;
 
   private:
-    unsigned act_on(model &m, const era_findings &findings);
-
     shared_state &shared;
     const options &settings;
     report &output;
     bool is_late;
 };
 
-unsigned pass::act_on(model &m, const era_findings &findings)
+unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
 {
+    const options &settings = shared.settings;
+    report &output = shared.output;
     std::vector<gimple *> changed;
     std::vector<rewrite> rewrites = choose_rewrites(m, findings, settings, changed);
     if (rewrites.size() > shared.rewrites_left)
@@ -132,6 +137,8 @@ unsigned pass::execute(function *fun)
     calculate_dominance_info(CDI_DOMINATORS);
     model m(fun, settings.level);
     m.after_loop_passes = is_late;
+    m.recalls_results = settings.crosses_calls;
+    m.summarizes_result = settings.crosses_calls && !is_late && result_is_wanted(fun);
     lower_function(m);
 
     era_names names = names_of(m);
@@ -144,10 +151,40 @@ unsigned pass::execute(function *fun)
                            nullptr};
     era_findings findings = era_analyze(&m.context, &m.flow, &wanted);
     shared.second_look_wanted = !is_late && findings.has_state_machine;
-    unsigned todo = act_on(m, findings);
+    if (m.summarizes_result)
+        record_result(fun, findings);
+    unsigned todo = act_on(shared, m, findings);
     era_release_findings(&findings);
     return todo;
 }
+
+class callers_pass : public simple_ipa_opt_pass
+{
+  public:
+    explicit callers_pass(shared_state &shared)
+        : simple_ipa_opt_pass(callers_description, g), shared(shared)
+    {
+    }
+
+    bool gate(function * /*none*/) override
+    {
+        return optimize && shared.settings.crosses_calls && !seen_error();
+    }
+
+    unsigned execute(function * /*none*/) override
+    {
+        timed_scope timing;
+        learn_from_callers(
+            shared.settings,
+            {[&](function *fun) { return is_chosen(shared.settings, fun) && !is_jumped_into(fun); },
+             [&](model &m, const era_findings &findings) { return act_on(shared, m, findings); },
+             [&] { return shared.output.is_wanted(); }});
+        return 0;
+    }
+
+  private:
+    shared_state &shared;
+};
 
 class versioning_pass : public gimple_opt_pass
 {
@@ -219,6 +256,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
 {
     static shared_state shared = {settings, output, settings.limit, false, false};
     register_pass_info placements[] = {
+        {new callers_pass(shared), "increase_alignment", 1, PASS_POS_INSERT_BEFORE},
         {new pass(shared, false), "pre", 1, PASS_POS_INSERT_AFTER},
         {new versioning_pass(shared), "loop", 1, PASS_POS_INSERT_BEFORE},
         {new repeated_pass(shared, "era_dce", make_pass_dce(g)), "loop", 1, PASS_POS_INSERT_BEFORE},

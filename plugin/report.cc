@@ -209,7 +209,7 @@ void report::count_checks(const model &m, const era_findings &findings,
                         unreachable.contains(gimple_bb(place.statement));
             checks_removed += gone;
             if (!m.after_loop_passes)
-                checks_kept += !gone;
+                checks_kept += !gone && !m.before_inlining;
             else if (gone && checks_kept)
                 checks_kept--;
         }

@@ -1,0 +1,119 @@
+#include "plugin/results.h"
+
+#include "plugin/checks.h"
+#include "plugin/model.h"
+
+namespace era
+{
+namespace
+{
+
+/* By DECL_UID. A clone has its own, and gets a summary of its own body. */
+std::map<unsigned, result_summary> results;
+
+era_type type_of_port(tree value)
+{
+    if (!value || !can_be_port(value))
+        return 0;
+    tree type = TREE_TYPE(value);
+    return era_integer_type(TYPE_PRECISION(type), !POINTER_TYPE_P(type) && !TYPE_UNSIGNED(type));
+}
+
+/* An inline function's copy in another unit may have been compiled without its checks. */
+bool is_final(cgraph_node *node)
+{
+    tree function = node->decl;
+    return !DECL_FUNCTION_VERSIONED(function) && !DECL_WEAK(function) &&
+           node->get_availability() >= AVAIL_AVAILABLE && decl_binds_to_current_def_p(function) &&
+           !lookup_attribute("noipa", DECL_ATTRIBUTES(function)) &&
+           !lookup_attribute("naked", DECL_ATTRIBUTES(function));
+}
+
+} // namespace
+
+bool can_be_port(tree value)
+{
+    return model::supports(TREE_TYPE(value)) && !SCALAR_FLOAT_TYPE_P(TREE_TYPE(value));
+}
+
+bool is_same_kind(tree a, tree b)
+{
+    return type_of_port(a) && type_of_port(a) == type_of_port(b);
+}
+
+bool result_is_wanted(function *fun)
+{
+    cgraph_node *node = cgraph_node::get(fun->decl);
+    bool is_used = false;
+    for (cgraph_edge *call = node->callers; call; call = call->next_caller)
+        is_used |= call->caller != node && !TREE_ASM_WRITTEN(call->caller->decl);
+    if (!is_used || !is_final(node) || flag_trapv)
+        return false;
+    /* What follows from an overflow check is lost if GCC drops the check as unused. */
+    bool has_checks = false;
+    basic_block block = nullptr;
+    FOR_EACH_BB_FN(block, fun)
+        for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
+            if (classify_check(gsi_stmt(at)) == CHECK_ARITHMETIC &&
+                check_is_fatal(as_a<gcall *>(gsi_stmt(at))))
+                return false;
+            has_checks = has_checks || is_guardable_check(gsi_stmt(at));
+        }
+    return has_checks || can_be_port(DECL_RESULT(fun->decl));
+}
+
+std::vector<std::pair<tree, unsigned>> result_ports(function *fun)
+{
+    std::vector<std::pair<tree, unsigned>> ports;
+    unsigned position = 0;
+    for (tree parameter = DECL_ARGUMENTS(fun->decl); parameter && ports.size() + 1 < ERA_MAX_PORTS;
+         parameter = DECL_CHAIN(parameter), position++) {
+        tree value = is_gimple_reg(parameter) ? ssa_default_def(fun, parameter) : NULL_TREE;
+        if (value && can_be_port(value) && !has_zero_uses(value))
+            ports.emplace_back(value, position);
+    }
+    return ports;
+}
+
+void record_result(function *fun, const era_findings &findings)
+{
+    const era_summary *only = nullptr;
+    unsigned count = 0;
+    for (uint32_t i = 0; i < findings.count; i++)
+        if (findings.at[i].kind == ERA_FOUND_SUMMARY) {
+            only = findings.at[i].summary;
+            count++;
+        }
+    if (count != 1 || findings.effort == ERA_STOPPED || !era_summary_says_something(only))
+        return;
+    tree result = DECL_RESULT(fun->decl);
+    result_summary &known = results[DECL_UID(fun->decl)];
+    known = {*only,
+             {},
+             {DECL_BY_REFERENCE(result) ? era_type{0} : type_of_port(result)},
+             static_cast<unsigned>(list_length(DECL_ARGUMENTS(fun->decl)))};
+    for (const auto &port : result_ports(fun)) {
+        known.parameters.push_back(port.second);
+        known.types.push_back(type_of_port(port.first));
+    }
+}
+
+const result_summary *known_result(const gcall *call)
+{
+    tree callee = gimple_call_fndecl(call);
+    auto entry = callee ? results.find(DECL_UID(callee)) : results.end();
+    if (entry == results.end())
+        return nullptr;
+    /* An old-style call need not pass what the callee expects. */
+    const result_summary &known = entry->second;
+    tree result = gimple_call_lhs(call);
+    bool matches = gimple_call_num_args(call) >= known.arity &&
+                   (!result || !known.types[0] || type_of_port(result) == known.types[0]) &&
+                   types_compatible_p(gimple_call_fntype(call), TREE_TYPE(callee));
+    for (size_t i = 0; matches && i < known.parameters.size(); i++)
+        matches = type_of_port(gimple_call_arg(call, known.parameters[i])) == known.types[i + 1] &&
+                  is_gimple_val(gimple_call_arg(call, known.parameters[i]));
+    return matches ? &known : nullptr;
+}
+
+} // namespace era

@@ -1,0 +1,35 @@
+/* What is known of the results of the functions compiled so far. GCC compiles callees first. */
+#ifndef ERA_RESULTS_H
+#define ERA_RESULTS_H
+
+#include "plugin/gcc.h"
+
+namespace era
+{
+
+/* Whether the value can be a port of a summary, and whether two such hold the same integers. */
+bool can_be_port(tree value);
+bool is_same_kind(tree a, tree b);
+
+/* Of a function that returns: port 0 is its result, the others are these parameters. */
+struct result_summary {
+    era_summary summary;
+    std::vector<unsigned> parameters;
+    std::vector<era_type> types; /* by port; 0 for a result that is no integer or pointer */
+    unsigned arity;
+};
+
+/* Whether a call that is yet to be compiled could use a summary of this function. */
+bool result_is_wanted(function *fun);
+
+/* The parameters' values on entry, and their positions. */
+std::vector<std::pair<tree, unsigned>> result_ports(function *fun);
+
+void record_result(function *fun, const era_findings &findings);
+
+/* Null if nothing is known, or if another definition could answer the call. */
+const result_summary *known_result(const gcall *call);
+
+} // namespace era
+
+#endif
