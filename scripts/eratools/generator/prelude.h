@@ -17,6 +17,7 @@ typedef u64 uwide;
 /* The harness is the reference, so neither the optimizer nor the plugin may touch it. */
 #define HARNESS __attribute__((noipa, optimize("O0"), no_sanitize("undefined")))
 #define TESTED __attribute__((noipa))
+#define LOCAL static __attribute__((noinline))
 
 enum { LENGTH = 16, MAX_CHECKS = 64, PARAMETERS = 4 };
 enum ending { RETURNED, FAILED, TRAPPED, DISCARDED };

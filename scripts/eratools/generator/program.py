@@ -3,13 +3,14 @@
 import random
 from pathlib import Path
 
-from . import simple, statements, sweeps
+from . import callees, frame, simple, statements, sweeps
 from .scope import Scope, Undefined
-from .syntax import block, constant, either, render
+from .syntax import constant, either
 from .types import I64
 
 DEFAULT_FUNCTIONS = 4
 _SWEEP_PERIOD = 4  # One function in so many consists of loops that are worth versioning.
+_CALL_PERIOD = 3  # In one program in so many, the function after that one calls local functions.
 
 # With this macro defined, a program leaves out its harness, which is then compiled once for all.
 HARNESS_APART = "HARNESS_APART"
@@ -17,7 +18,6 @@ _HARNESS = ("helpers.h", "driver.h")
 
 _SANITIZERS = {"trap": "signed-integer-overflow,bounds,shift,integer-divide-by-zero",
                "recover": "signed-integer-overflow"}
-_POINTERS = "i32 *p, i32 *q, i32 *cell, u8 *raw, struct record *r, struct record *s"
 
 
 def required_flags(undefined: Undefined) -> list[str]:
@@ -27,21 +27,23 @@ def required_flags(undefined: Undefined) -> list[str]:
     return [f"-fsanitize={_SANITIZERS[undefined]}", *trap]
 
 
-def _function(name: str, scope: Scope, of_sweeps: bool) -> str:
-    starts = [f"{local.type.name} {local} = {scope.rng.choice((*scope.parameters, constant(0)))};"
-              for local in scope.locals]
+def _function(name: str, scope: Scope, of_sweeps: bool, of_calls: bool) -> str:
+    first = frame.starts(scope)
     preconditions = scope.rng.randint(0, 1 if of_sweeps else 2)
     body = [line for _ in range(preconditions) for line in simple.precondition(scope)]
-    body += (sweeps.several(scope) if of_sweeps
-             else statements.sequence(scope, scope.statements_left))
-    body += ["done:;", *simple.probe(scope)]
-    parameters = ", ".join(f"{each.type.name} {each}" for each in scope.parameters)
+    definitions: list[str] = []
+    if of_sweeps:
+        body += sweeps.several(scope)
+    elif of_calls:
+        definitions, calls = callees.with_calls(name, scope)
+        body += calls
+    else:
+        body += statements.sequence(scope, scope.statements_left)
     result = " ^ ".join(f"(u64){each} << {shift}" for shift, each in enumerate(scope.locals))
-    lines = block(f"{either('TESTED', 'HARNESS')} u64 {name}{either('', '_twin')}"
-                  f"({parameters},\n        {_POINTERS})", [
-                      *starts, *(f"{each.type.name} {each} = 0;" for each in scope.counters),
-                      f"_Bool {scope.flag} = 0;", "u64 sum = 0;", *body, f"return sum ^ {result};"])
-    return "\n".join([render(lines, twin=False), render(lines, twin=True), f"CALLER({name})\n"])
+    body += ["done:;", *simple.probe(scope), f"return sum ^ {result};"]
+    head = f"{either('TESTED', 'HARNESS')} u64 {frame.versioned(name)}"
+    return "\n".join([*definitions, frame.definition(head, scope, first, body),
+                      f"CALLER({name})\n"])
 
 
 def _description(name: str, scope: Scope) -> str:
@@ -66,11 +68,13 @@ def generate(seed: int, functions: int = DEFAULT_FUNCTIONS, int128: bool = True,
     # Each function has its own stream, so asking for fewer leaves the first ones as they were.
     scopes = {f"f{number}": Scope(random.Random(f"{seed}/{number}"), int128, undefined)
               for number in range(functions)}
+    has_calls = random.Random(f"{seed}/calls").randrange(_CALL_PERIOD) == 0
     flags = " ".join(required_flags(undefined))
     return "\n".join([
         f"/* Generated from seed {seed}.{f' Compile with {flags}.' if flags else ''} */",
         _text("prelude.h"),
-        *(_function(name, scope, of_sweeps=number % _SWEEP_PERIOD == 1)
+        *(_function(name, scope, of_sweeps=number % _SWEEP_PERIOD == 1,
+                    of_calls=has_calls and number % _SWEEP_PERIOD == 2)
           for number, (name, scope) in enumerate(scopes.items())),
         "const struct subject subjects[] = {\n"
         + "".join(_description(name, scope) for name, scope in scopes.items()) + "};",

@@ -20,12 +20,14 @@ class Relation(NamedTuple):
 class Scope:
     """Variables live for the whole function and start initialized, so any goto is safe."""
 
-    def __init__(self, rng: random.Random, int128: bool, undefined: Undefined) -> None:
+    def __init__(self, rng: random.Random, int128: bool, undefined: Undefined,
+                 usual_type: IntType | None = None) -> None:
         self.rng = rng
+        self.int128 = int128
         self.undefined = undefined
         self.types = PORTABLE + ((I128, U128) if int128 else ())
         # Most values share one type; otherwise conversions would hide nearly every relation.
-        self.usual_type = rng.choice(self.types)
+        self.usual_type = usual_type or rng.choice(self.types)
         self.parameters = [Expr(name, self.some_type()) for name in "abcn"]
         self.locals = [Expr(name, self.some_type()) for name in "xy"]
         self.flag = Expr("flag", BOOL)

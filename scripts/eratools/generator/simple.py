@@ -7,20 +7,20 @@ from .syntax import Expr, Lines, binary, branch, cast, constant, either, plus
 from .types import BOOL, I32, U32, common
 
 
-def _failure(scope: Scope, fatal: float) -> str:
+def failure(scope: Scope, fatal: float) -> str:
     number = scope.new_check()
     if scope.chance(fatal):
         return scope.rng.choice((f"fail({number});", f"return misses[{number}]++;"))
     return f"report({number});" if scope.chance(0.2) else f"misses[{number}]++;"
 
 
-def _unless(test: Expr, failure: str) -> Lines:
-    return [f"if (!{test})", f"    {failure}"]
+def _unless(test: Expr, action: str) -> Lines:
+    return [f"if (!{test})", f"    {action}"]
 
 
 def probe(scope: Scope) -> Lines:
     """A check of something that is always, nearly always or sometimes true."""
-    return _unless(condition(scope, related(scope)), _failure(scope, fatal=0.03))
+    return _unless(condition(scope, related(scope)), failure(scope, fatal=0.03))
 
 
 def precondition(scope: Scope) -> Lines:
@@ -29,7 +29,7 @@ def precondition(scope: Scope) -> Lines:
     if relation.operator == "==":
         relation = relation._replace(operator="<=")
     scope.relate(*relation)
-    return _unless(binary(*relation), _failure(scope, fatal=1))
+    return _unless(binary(*relation), failure(scope, fatal=1))
 
 
 def assign(scope: Scope) -> Lines:
@@ -92,7 +92,7 @@ def checked_access(scope: Scope) -> Lines:
     element = array.element(index)
     scope.relate(index, "<", bound)
     use = f"{element} = {operand(scope)};" if scope.chance(0.4) else f"sum += {element};"
-    return branch(outside, [_failure(scope, fatal=0.2)], [use])
+    return branch(outside, [failure(scope, fatal=0.2)], [use])
 
 
 def checked_arithmetic(scope: Scope) -> Lines:
@@ -105,7 +105,7 @@ def checked_arithmetic(scope: Scope) -> Lines:
     name = scope.rng.choice(("add", "add", "sub", "sub", "mul"))
     scope.relate(target, ">=" if name == "add" else "<=", a)
     return [f"if (__builtin_{name}_overflow({a}, {b}, &{target}))",
-            f"    {_failure(scope, fatal=0.3)}"]
+            f"    {failure(scope, fatal=0.3)}"]
 
 
 def _overflow(scope: Scope) -> Lines:
