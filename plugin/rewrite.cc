@@ -63,6 +63,15 @@ bool default_is_worth_removing(function *fun, gswitch *choice)
     return !gimple_seq_unreachable_p(bb_seq(target));
 }
 
+/* GCC crashes when it counts the trips of a loop with such a step. */
+bool adds_least_integer(const gcall *check)
+{
+    if (classify_check(check) != CHECK_ARITHMETIC && classify_check(check) != CHECK_OVERFLOW)
+        return false;
+    tree step = gimple_call_arg(check, 1);
+    return TREE_CODE(step) == INTEGER_CST && wi::only_sign_bit_p(wi::to_wide(step));
+}
+
 /* At -O3 GCC hoists such a test out of the nest, and needs it to count the inner loop's trips. */
 bool is_hoistable_entry_test(gcond *test, bool outcome)
 {
@@ -102,7 +111,7 @@ bool choose(const model &m, rewrite &r)
                default_is_worth_removing(m.fun, as_a<gswitch *>(r.place.statement));
     case ERA_FOUND_CHECK:
         r.kind = REWRITE_CHECK;
-        return true;
+        return !adds_least_integer(as_a<gcall *>(r.place.statement));
     case ERA_FOUND_STORE:
         r.kind = REWRITE_STORE;
         return true;
