@@ -15,7 +15,10 @@ namespace
 
 const unsigned MAX_NEST = 4;   /* loops within one another under one guard */
 const unsigned MAX_TRIALS = 3; /* for one loop, each without the checks that the last one left */
-const unsigned MAX_GROWTH = 4; /* of a function, in units of the size limit for one loop */
+
+/* A function may grow by twice the size limit for one loop, and this part of what its loops hold.
+ * Each copy is charged a little more than its size, for its guard and for GCC's time. */
+const unsigned GROWTH_DIVISOR = 8, COPY_OVERHEAD = 24;
 
 /* Instructions that an outer loop may add to the copy, beyond as many as its inner ones have. */
 const unsigned MAX_SHELL = 80;
@@ -41,7 +44,6 @@ struct survey {
     double inner_gain;            /* of the best plans further in */
     unsigned inner_size;
     const char *obstacle;
-    bool is_covered; /* by the guard of this loop or an outer one */
 };
 
 class chooser
@@ -49,7 +51,7 @@ class chooser
   public:
     chooser(function *fun, const options &settings)
         : fun(fun), settings(settings), loops(loops_from_outside(fun)), costs(loops),
-          surveys(number_of_loops(fun)), room(uint64_t{MAX_GROWTH} * settings.copy_size)
+          surveys(number_of_loops(fun)), room(uint64_t{2} * settings.copy_size)
     {
     }
     std::vector<guarded_choice> run(report &output, size_t allowed);
@@ -164,22 +166,37 @@ std::vector<guarded_choice> chooser::run(report &output, size_t allowed)
     for (size_t i = loops.size(); i-- > 1;)
         plan_from_inside(loops[i]);
 
+    room += surveys[0].size / GROWTH_DIVISOR;
+
+    /* The loops that gain most come first, while there is room. */
     std::vector<guarded_choice> chosen;
-    for (size_t i = 1; i < loops.size() && chosen.size() < allowed; i++) {
-        survey &own = surveys[loops[i]->num];
-        own.is_covered = surveys[loop_outer(loops[i])->num].is_covered;
-        if (own.is_covered || !own.checks)
-            continue;
-        if (own.source && own.size > room)
-            own.obstacle = "the function has grown enough";
-        std::unique_ptr<trial> outcome = own.obstacle ? nullptr : try_guard(loops[i]);
-        if (!outcome) {
-            output.add_unversioned_loop(loops[i], own.obstacle);
-            continue;
+    std::vector<std::pair<double, int>> waiting;
+    auto wait_for_inner_loops = [&](class loop *outer) {
+        for (class loop *loop = outer->inner; loop; loop = loop->next) {
+            const survey &own = surveys[loop->num];
+            waiting.emplace_back(own.source ? costs.cost_of(own.source->parts) : own.inner_gain,
+                                 -loop->num);
+            std::push_heap(waiting.begin(), waiting.end());
         }
-        room -= own.size;
-        own.is_covered = true;
-        chosen.push_back({loops[i], std::move(own.source), std::move(outcome)});
+    };
+    wait_for_inner_loops(loops[0]);
+    while (!waiting.empty() && chosen.size() < allowed) {
+        std::pop_heap(waiting.begin(), waiting.end());
+        class loop *loop = get_loop(fun, -waiting.back().second);
+        waiting.pop_back();
+        survey &own = surveys[loop->num];
+        if (!own.checks)
+            continue;
+        if (own.source && own.size + COPY_OVERHEAD > room)
+            own.obstacle = "the function has grown enough";
+        std::unique_ptr<trial> outcome = own.obstacle ? nullptr : try_guard(loop);
+        if (outcome) {
+            room -= own.size + COPY_OVERHEAD;
+            chosen.push_back({loop, std::move(own.source), std::move(outcome)});
+        } else {
+            output.add_unversioned_loop(loop, own.obstacle);
+            wait_for_inner_loops(loop);
+        }
     }
     return chosen;
 }
