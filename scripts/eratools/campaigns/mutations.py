@@ -107,6 +107,18 @@ MUTATIONS = (
     Mutation("a guard merged across tests is not foreseen", "plugin/speculation.cc",
              "block != guard && has_operation", "false && has_operation", "wrong-code/guard*"),
 
+    # Facts across calls.
+    Mutation("a recalled operation never wraps", "passes/summary.c",
+             "entry->is_exact && ", "", "test_summary"),
+    Mutation("a recalled disequality is an equality", "passes/summary.c",
+             "if (fact->differs)", "if (false)", "test_summary"),
+    Mutation("a fact that survives by type reaches the callee", "passes/summary.c",
+             " && !(rule->flags & ERA_RULE_BY_TYPE)", "", "test_summary"),
+    Mutation("a recursive call is no call site", "plugin/lower.cc",
+             "lower_recursion(block);", "(void)block;", "calls/recursion*"),
+    Mutation("no other definition can answer a call", "plugin/results.cc",
+             "!is_final(node)", "false", "calls/interposed*"),
+
     # Loop versioning.
     Mutation("a counter may start anywhere", "passes/lemma.c",
              "era_find(state, start) == era_find(state, counter)", "start && counter",
