@@ -53,7 +53,9 @@ era_span era_ports_of(const era_flow *flow, const era_statement *statement)
 {
     if (statement->kind == ERA_RECALL)
         return (era_span){statement->symbol, flow->summaries.at[statement->origin].port_count};
-    return (era_span){statement->symbol, statement->kind == ERA_SUMMARIZE ? statement->origin : 0};
+    return (era_span){
+        statement->symbol,
+        statement->kind == ERA_SUMMARIZE || statement->kind == ERA_REENTER ? statement->origin : 0};
 }
 
 uint32_t era_add_access_symbol(era_flow *flow, uint32_t size)

@@ -51,8 +51,9 @@ typedef enum era_statement_kind {
     ERA_CHECK,   /* reports an error unless args[0] op args[1] */
     ERA_USE,     /* args[0] goes where a constant could: the paper's WRITE */
 
-    /* The ports of these two are the variables from `symbol` on. */
+    /* The ports of these are the variables from `symbol` on. */
     ERA_SUMMARIZE, /* yields what is known here of `origin` ports */
+    ERA_REENTER,   /* forgets all but `origin` ports and what they point to */
     ERA_RECALL,    /* the graph's summary number `origin` holds here */
 } era_statement_kind;
 

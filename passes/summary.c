@@ -187,3 +187,16 @@ void era_recall(era_state *state, const era_summary *summary, const era_class *p
     for (unsigned i = 0; i < summary->fact_count && !state->unreachable; i++)
         recall_fact(state, &summary->facts[i], classes);
 }
+
+void era_keep_only_ports(era_state *state, uint32_t first, const era_type *types, unsigned count)
+{
+    era_summary summary;
+    era_class ports[ERA_MAX_PORTS];
+    era_summarize(state, first, count, true, &summary);
+    era_replace_contents(state, era_nothing_known(state->context));
+    for (unsigned i = 0; i < summary.term_count; i++)
+        summary.terms[i].origin = ERA_ANY_ORIGIN;
+    for (unsigned i = 0; i < count; i++)
+        ports[i] = era_evaluate_variable(state, first + i, types[i]);
+    era_recall(state, &summary, ports);
+}

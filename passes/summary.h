@@ -55,4 +55,7 @@ bool era_summary_says_something(const era_summary *summary);
 /* Makes the state know the summary, of the given classes. */
 void era_recall(era_state *state, const era_summary *summary, const era_class *ports);
 
+/* Forgets all else, as a new call of the same function must. */
+void era_keep_only_ports(era_state *state, uint32_t first, const era_type *types, unsigned count);
+
 #endif

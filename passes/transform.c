@@ -160,6 +160,14 @@ static void recall(const era_engine *engine, era_state *state, const era_stateme
     era_recall(state, &engine->flow->summaries.at[statement->origin], ports);
 }
 
+static void reenter(const era_engine *engine, era_state *state, const era_statement *statement)
+{
+    era_type types[ERA_MAX_PORTS];
+    ERA_FOR_SPAN(port, era_ports_of(engine->flow, statement))
+        types[port - statement->symbol] = engine->flow->variables.at[port].type;
+    era_keep_only_ports(state, statement->symbol, types, statement->origin);
+}
+
 static void run_statement(era_engine *engine, era_state *state, const era_statement *statement)
 {
     switch (statement->kind) {
@@ -194,6 +202,9 @@ static void run_statement(era_engine *engine, era_state *state, const era_statem
         break;
     case ERA_SUMMARIZE:
         take_snapshot(engine, state, statement);
+        break;
+    case ERA_REENTER:
+        reenter(engine, state, statement);
         break;
     case ERA_RECALL:
         recall(engine, state, statement);

@@ -172,9 +172,9 @@ era_aliasing memory_model::ask_oracle(gimple *writer, const era_access &access)
         return ERA_MAY_ALIAS;
     if (stmt_may_clobber_ref_p_1(writer, query, true))
         return ERA_MAY_ALIAS;
-    /* Only a redundant store cares whether the very bytes survived. */
-    bool by_type =
-        kind.is_stored && flag_strict_aliasing && stmt_may_clobber_ref_p_1(writer, query, false);
+    /* Only a redundant store, or another function, cares whether the very bytes survived. */
+    bool by_type = (kind.is_stored || is_shared) && flag_strict_aliasing &&
+                   stmt_may_clobber_ref_p_1(writer, query, false);
     return by_type ? ERA_NO_ALIAS_BY_TYPE : ERA_NO_ALIAS;
 }
 

@@ -36,6 +36,8 @@ class memory_model
         return origins[origin].reference;
     }
 
+    bool is_shared = false; /* facts will go to other functions, whose flags may differ */
+
   private:
     struct family {
         tree hidden_object; /* a variable that no pointer reaches, or null */

@@ -94,7 +94,8 @@ void propagation::check_calls(cgraph_node *node, callee_facts &facts)
     for (cgraph_edge *call = node->callers; call; call = call->next_caller) {
         function *caller = DECL_STRUCT_FUNCTION(call->caller->decl);
         facts.is_viable &= passes_what_is_expected(call->call_stmt, node->decl, facts) &&
-                           gimple_in_ssa_p(caller) && hooks.may_analyze(caller);
+                           gimple_in_ssa_p(caller) && !opt_for_fn(caller->decl, flag_trapv) &&
+                           hooks.may_analyze(caller);
     }
     facts.is_viable &= hooks.may_analyze(DECL_STRUCT_FUNCTION(node->decl));
 }
@@ -119,6 +120,7 @@ bool propagation::analyze(cgraph_node *node, const callee_facts *callers, bool s
     calculate_dominance_info(CDI_DOMINATORS);
     model m(cfun, settings.level);
     m.before_inlining = true;
+    m.memory.is_shared = true;
     m.callers = callers;
     m.callees = summarizes ? &callees : nullptr;
     lower_function(m);
@@ -133,6 +135,9 @@ bool propagation::analyze(cgraph_node *node, const callee_facts *callers, bool s
     todo |= callers ? hooks.act_on(m, findings) : 0;
     era_release_findings(&findings);
     if (todo) {
+        /* It may now equal another function, for which GCC's ranges of its values are false. */
+        DECL_ATTRIBUTES(node->decl) =
+            tree_cons(get_identifier("no_icf"), NULL_TREE, DECL_ATTRIBUTES(node->decl));
         cleanup_tree_cfg(todo & TODO_update_ssa_any);
         if (need_ssa_update_p(cfun))
             update_ssa(TODO_update_ssa_only_virtuals);

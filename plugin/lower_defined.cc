@@ -65,11 +65,6 @@ bool needs_all_operands(const gassign *assignment, bool tests_merged)
     }
 }
 
-bool is_called(tree name, const char *identifier)
-{
-    return SSA_NAME_IDENTIFIER(name) && id_equal(SSA_NAME_IDENTIFIER(name), identifier);
-}
-
 } // namespace
 
 void lowering::note_if_partial(gassign *assignment, uint32_t statement)
@@ -77,7 +72,8 @@ void lowering::note_if_partial(gassign *assignment, uint32_t statement)
     /* The loop passes make pointers that leave their object, and trust them to come back. */
     bool may_stray =
         m.after_loop_passes && POINTER_TYPE_P(TREE_TYPE(gimple_assign_rhs1(assignment)));
-    if (can_be_undefined(assignment) && !may_stray)
+    if (can_be_undefined(assignment) && !may_stray &&
+        !is_accumulator(gimple_assign_lhs(assignment)))
         names[SSA_NAME_VERSION(gimple_assign_lhs(assignment))].statement = statement + 1;
 }
 
@@ -87,8 +83,7 @@ void lowering::note_if_partial(gassign *assignment, uint32_t statement)
 bool lowering::demands_operands(gphi *phi) const
 {
     tree result = gimple_phi_result(phi);
-    if (is_called(result, "prephitmp") || is_called(result, "add_acc") ||
-        is_called(result, "mult_acc"))
+    if (is_called(result, "prephitmp") || is_accumulator(result))
         return false;
     if (gimple_bb(phi)->loop_father->header == gimple_bb(phi))
         return true;
@@ -126,9 +121,8 @@ void lowering::demand(tree value)
         gassign *assignment = computing_statement(name);
         if (!assignment) {
             assume_recorded_range(name);
-            /* GCC may drop a call that has no effects, and a sanitizer's trap with it. */
             auto *call = dyn_cast<gcall *>(SSA_NAME_DEF_STMT(name));
-            if (call && !gimple_has_side_effects(call) && !flag_sanitize)
+            if (call && !gimple_has_side_effects(call))
                 recall_result(call);
             continue;
         }

@@ -66,7 +66,8 @@ void lowering::summarize_result(greturn *statement)
 void lowering::recall_result(gcall *call)
 {
     const result_summary *known = m.recalls_results ? known_result(call) : nullptr;
-    if (!known)
+    /* GCC drops an unused call that has no effects, and any check inside it. */
+    if (!known || (known->may_stop && !gimple_has_side_effects(call)))
         return;
     tree result = gimple_call_lhs(call);
     std::vector<tree> values(
@@ -155,13 +156,19 @@ void lowering::lower_recursion(basic_block block)
     uint32_t first = m.flow.statements.count;
     on_edge = true;
     demand_operands(call);
-    std::vector<era_operand> arguments;
+    std::vector<tree> arguments;
     for (unsigned position : m.callers->parameters)
-        arguments.push_back(operand_of(gimple_call_arg(call, position)));
+        arguments.push_back(gimple_call_arg(call, position));
+    era_statement reenter = {};
+    reenter.kind = ERA_REENTER;
+    reenter.flags = ERA_WITH_MEMORY;
+    reenter.symbol = lower_ports(arguments, ERA_BOOLEAN);
+    reenter.origin = arguments.size();
+    emit(reenter);
     on_edge = false;
     uint32_t first_move = m.flow.moves.count;
-    for (era_operand argument : arguments)
-        era_add_move(&m.flow, argument);
+    ERA_FOR_SPAN(port, era_ports_of(&m.flow, &reenter))
+        era_add_move(&m.flow, port);
     era_add_edge(&m.flow, {m.flow.blocks.count,
                            static_cast<uint32_t>(m.callers->sites.size() + 1),
                            {first, m.flow.statements.count - first},

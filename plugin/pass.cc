@@ -166,9 +166,11 @@ class callers_pass : public simple_ipa_opt_pass
     {
     }
 
+    /* An overflow check in a caller would go with an argument that the callee no longer uses. */
     bool gate(function * /*none*/) override
     {
-        return optimize && shared.settings.crosses_calls && !seen_error();
+        return optimize && shared.settings.crosses_calls && !flag_live_patching &&
+               !(flag_sanitize & SANITIZE_SI_OVERFLOW) && !seen_error();
     }
 
     unsigned execute(function * /*none*/) override

@@ -2,6 +2,7 @@
 
 #include "plugin/checks.h"
 #include "plugin/model.h"
+#include "plugin/speculation.h"
 
 namespace era
 {
@@ -29,6 +30,31 @@ bool is_final(cgraph_node *node)
            !lookup_attribute("naked", DECL_ATTRIBUTES(function));
 }
 
+struct contents {
+    bool has_checks, may_stop, defies_summary;
+};
+
+contents contents_of(function *fun)
+{
+    contents found = {};
+    basic_block block = nullptr;
+    FOR_EACH_BB_FN(block, fun) {
+        for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
+            found.defies_summary |= is_accumulator(gimple_phi_result(at.phi()));
+        for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
+             gsi_next_nondebug(&at)) {
+            auto *call = dyn_cast<gcall *>(gsi_stmt(at));
+            found.has_checks = found.has_checks || is_guardable_check(gsi_stmt(at));
+            found.may_stop |= found.has_checks || (call && gimple_has_side_effects(call));
+            /* What follows from an overflow check is lost if GCC drops the check as unused. */
+            found.defies_summary |=
+                call && (gimple_call_builtin_p(call, BUILT_IN_RETURN) ||
+                         (classify_check(call) == CHECK_ARITHMETIC && check_is_fatal(call)));
+        }
+    }
+    return found;
+}
+
 } // namespace
 
 bool can_be_port(tree value)
@@ -47,19 +73,10 @@ bool result_is_wanted(function *fun)
     bool is_used = false;
     for (cgraph_edge *call = node->callers; call; call = call->next_caller)
         is_used |= call->caller != node && !TREE_ASM_WRITTEN(call->caller->decl);
-    if (!is_used || !is_final(node) || flag_trapv)
+    if (!is_used || !is_final(node) || flag_trapv || flag_live_patching)
         return false;
-    /* What follows from an overflow check is lost if GCC drops the check as unused. */
-    bool has_checks = false;
-    basic_block block = nullptr;
-    FOR_EACH_BB_FN(block, fun)
-        for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
-            if (classify_check(gsi_stmt(at)) == CHECK_ARITHMETIC &&
-                check_is_fatal(as_a<gcall *>(gsi_stmt(at))))
-                return false;
-            has_checks = has_checks || is_guardable_check(gsi_stmt(at));
-        }
-    return has_checks || can_be_port(DECL_RESULT(fun->decl));
+    contents found = contents_of(fun);
+    return !found.defies_summary && (found.has_checks || can_be_port(DECL_RESULT(fun->decl)));
 }
 
 std::vector<std::pair<tree, unsigned>> result_ports(function *fun)
@@ -91,7 +108,8 @@ void record_result(function *fun, const era_findings &findings)
     known = {*only,
              {},
              {DECL_BY_REFERENCE(result) ? era_type{0} : type_of_port(result)},
-             static_cast<unsigned>(list_length(DECL_ARGUMENTS(fun->decl)))};
+             static_cast<unsigned>(list_length(DECL_ARGUMENTS(fun->decl))),
+             contents_of(fun).may_stop};
     for (const auto &port : result_ports(fun)) {
         known.parameters.push_back(port.second);
         known.types.push_back(type_of_port(port.first));

@@ -17,6 +17,7 @@ struct result_summary {
     std::vector<unsigned> parameters;
     std::vector<era_type> types; /* by port; 0 for a result that is no integer or pointer */
     unsigned arity;
+    bool may_stop; /* the summary may rest on a check having passed */
 };
 
 /* Whether a call that is yet to be compiled could use a summary of this function. */

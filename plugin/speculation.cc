@@ -172,6 +172,16 @@ bool can_be_undefined(const gassign *assignment)
     }
 }
 
+bool is_called(tree name, const char *identifier)
+{
+    return SSA_NAME_IDENTIFIER(name) && id_equal(SSA_NAME_IDENTIFIER(name), identifier);
+}
+
+bool is_accumulator(tree name)
+{
+    return is_called(name, "add_acc") || is_called(name, "mult_acc") || is_called(name, "acc_tmp");
+}
+
 void watch_for_lost_guards(const char *plugin_name)
 {
     register_callback(plugin_name, PLUGIN_PASS_EXECUTION, before_pass, nullptr);

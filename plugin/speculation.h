@@ -14,6 +14,12 @@ namespace era
 /* Whether some operands make the operation undefined, under the flags in force. */
 bool can_be_undefined(const gassign *assignment);
 
+/* Whether GCC gave the SSA name this identifier. */
+bool is_called(tree name, const char *identifier);
+
+/* A tail recursion that GCC made a loop adds in another order than the source, and may wrap. */
+bool is_accumulator(tree name);
+
 void watch_for_lost_guards(const char *plugin_name);
 
 /* Whether that has happened anywhere in the function that is being compiled. */
