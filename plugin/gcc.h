@@ -3,11 +3,10 @@
 #define ERA_GCC_H
 
 // clang-format off
+#include <memory> /* GCC 11 has no INCLUDE_MEMORY */
 #define INCLUDE_ALGORITHM
 #define INCLUDE_FUNCTIONAL
 #define INCLUDE_MAP
-#define INCLUDE_MEMORY
-#define INCLUDE_UNIQUE_PTR
 #define INCLUDE_STRING
 #define INCLUDE_VECTOR
 #include <gcc-plugin.h>
