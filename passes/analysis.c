@@ -63,7 +63,10 @@ era_findings era_analyze(era_context *context, era_flow *flow, const era_setting
     era_findings findings = {.effort = ERA_STOPPED};
     if (era_compute_order(&engine.order, flow)) {
         start(&engine);
-        findings = era_collect_findings(&engine, era_iterate(&engine));
+        uint32_t final_position = era_iterate(&engine);
+        if (flow->has_indefinite && engine.effort != ERA_STOPPED)
+            era_judge_first_uses(&engine);
+        findings = era_collect_findings(&engine, final_position);
         finish(&engine);
     }
     era_release_order(&engine.order);

@@ -17,6 +17,7 @@ typedef enum era_finding_kind {
     ERA_FOUND_OPEN,        /* a test or check that stays; `reason` is what is known there */
     ERA_FOUND_INVARIANT,   /* `reason` holds on entry to block number `source` */
     ERA_FOUND_SUMMARY,     /* on each run, one of the statement's summaries holds */
+    ERA_FOUND_HAZARD,      /* it holds: always if `outcome`, else when control first gets there */
 } era_finding_kind;
 
 typedef struct era_finding {

@@ -132,6 +132,10 @@ void era_judge_value(const era_engine *engine, const era_statement *statement,
                      const era_state *state, era_class value);
 void era_judge_phis(const era_engine *engine, uint32_t block, const era_state *state);
 
+/* hazard.c and indefinite.c: what the warnings rest on. The second runs at the fixpoint. */
+void era_judge_hazard(const era_engine *engine, era_state *state, const era_statement *statement);
+void era_judge_first_uses(const era_engine *engine);
+
 static inline era_verdict *era_verdict_of(const era_engine *engine, const era_statement *statement)
 {
     return &engine->statement_verdicts[statement - engine->flow->statements.at];

@@ -50,6 +50,7 @@ typedef enum era_statement_kind {
     ERA_DEFINED, /* op(args) has run without undefined behaviour */
     ERA_CHECK,   /* reports an error unless args[0] op args[1] */
     ERA_USE,     /* args[0] goes where a constant could: the paper's WRITE */
+    ERA_HAZARD,  /* worth a warning if args[0] op args[1] is sure to be true here */
 
     /* The ports of these are the variables from `symbol` on. */
     ERA_SUMMARIZE, /* yields what is known here of `origin` ports */
@@ -59,10 +60,12 @@ typedef enum era_statement_kind {
 
 enum {
     ERA_IS_DEFINED = 1,   /* an ERA_ASSIGN that is followed by its own ERA_DEFINED */
-    ERA_IS_FATAL = 2,     /* an ERA_CHECK that does not return if it fails */
+    ERA_IS_FATAL = 2,     /* an ERA_CHECK that does not return if it fails; also a hazard */
     ERA_IS_COSTLY = 4,    /* worth a longer live range to avoid */
     ERA_IS_WANTED = 8,    /* an ERA_ASSUME to keep, though nothing else uses its operands */
     ERA_WITH_MEMORY = 16, /* an ERA_SUMMARIZE of what the ports point to as well */
+
+    ERA_IS_INDEFINITE = 32, /* the ERA_HAZARD args[0] == args[1], the paper's indefinite value */
 };
 
 typedef struct era_statement {
@@ -158,6 +161,7 @@ typedef struct era_flow {
     ERA_ARRAY(uint32_t) access_sizes; /* in bytes, by ERA_READ symbol; 0 for a pure call */
 
     bool separates_stores; /* even a store that no load reads may be told apart by its address */
+    bool has_indefinite;   /* some statement is ERA_IS_INDEFINITE */
 
     /* Whether a store or clobber may change what an access term stands for. */
     era_aliasing (*may_alias)(void *host, const era_statement *writer, const era_access *access);

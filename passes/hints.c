@@ -109,10 +109,11 @@ static void survey_statement(void *closure, era_statement *statement, uint32_t b
                 f->flow->variables.at[statement->symbol + j].type)
                 note_comparison(
                     f, (const era_operand[]){statement->symbol + i, statement->symbol + j});
-    if (statement->kind == ERA_CHECK)
+    bool decides = statement->kind == ERA_CHECK || (statement->flags & ERA_IS_INDEFINITE);
+    if (decides)
         horizon = f->order->places[block].position;
     for (int i = 0; i < 2; i++) {
-        if (assigns || statement->kind == ERA_CHECK)
+        if (assigns || decides)
             extend_horizon(f, statement->args[i], horizon);
         if (statement->kind == ERA_LOAD ||
             (assigns &&

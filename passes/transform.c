@@ -209,6 +209,9 @@ static void run_statement(era_engine *engine, era_state *state, const era_statem
     case ERA_RECALL:
         recall(engine, state, statement);
         break;
+    case ERA_HAZARD:
+        era_judge_hazard(engine, state, statement);
+        break;
     case ERA_USE:
         era_judge_value(
             engine, statement, state,

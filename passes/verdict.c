@@ -121,6 +121,8 @@ static void collect_statements(const era_engine *engine, era_findings *findings,
             collect(engine, findings,
                     statement->kind == ERA_STORE ? ERA_FOUND_STORE : ERA_FOUND_CHECK, verdict,
                     statement->source);
+        else if (statement->kind == ERA_HAZARD)
+            collect(engine, findings, ERA_FOUND_HAZARD, verdict, statement->source);
         else
             collect_value(findings, verdict, statement->source);
     }
