@@ -1,5 +1,6 @@
 #include "plugin/effort.h"
 
+#include "plugin/assumptions.h"
 #include "plugin/checks.h"
 
 #include <sreal.h>
@@ -47,7 +48,7 @@ double expected_trips(class loop *loop)
     bool compares = false;
     for (edge e : get_loop_exit_edges(loop)) {
         auto *test = safe_dyn_cast<gcond *>(last_stmt(e->src));
-        if ((e->flags & EDGE_EH) || (test && failure_edge(test) == e))
+        if ((e->flags & EDGE_EH) || breaks_assumption(e) || (test && failure_edge(test) == e))
             continue;
         exits += test && (is_loaded(gimple_cond_lhs(test), loop) ||
                           is_loaded(gimple_cond_rhs(test), loop))

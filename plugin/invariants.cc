@@ -1,5 +1,6 @@
 #include "plugin/invariants.h"
 
+#include "plugin/assumptions.h"
 #include "plugin/checks.h"
 #include "plugin/model.h"
 #include "plugin/rewrite.h"
@@ -56,7 +57,7 @@ bool is_entry_test(basic_block block, basic_block target)
     for (basic_block at = loop_preheader_edge(inner)->src; single_pred_p(at);) {
         at = single_pred(at);
         auto *test = safe_dyn_cast<gcond *>(last_stmt(at));
-        if (test && !failure_edge(test))
+        if (test && !failure_edge(test) && !is_assumption(test))
             return at == block && TREE_CODE(TREE_TYPE(gimple_cond_lhs(test))) != BOOLEAN_TYPE &&
                    !FLOAT_TYPE_P(TREE_TYPE(gimple_cond_lhs(test)));
     }
@@ -200,6 +201,8 @@ bool invariants::can_pass(gimple *statement, gassign *load, load_info &info)
 /* Whether an edge that avoids the target can be ruled out. */
 bool invariants::can_leave(edge away, basic_block target, terms &needed)
 {
+    if (breaks_assumption(away))
+        return true;
     auto *test = safe_dyn_cast<gcond *>(last_stmt(away->src));
     if (test && failure_edge(test) == away)
         needed.checks.push_back(test);

@@ -44,10 +44,11 @@ class lowering
 {
   public:
     explicit lowering(model &m);
+    virtual ~lowering() = default;
     void run();
     void run(const guarded_loop &region);
 
-  private:
+  protected:
     struct name_info {
         era_variable variable;
         era_variable flag;  /* for the result of .ADD_OVERFLOW and its likes: the imaginary part */
@@ -71,9 +72,9 @@ class lowering
     void number_blocks();
     void lower_block(basic_block block);
     void lower_phis(basic_block block, era_block &lowered);
-    void lower_statement(gimple *statement);
-    void lower_test(gcond *test, era_block &lowered);
-    void lower_switch(gswitch *choice, era_block &lowered, std::vector<era_span> &cases);
+    virtual void lower_statement(gimple *statement);
+    virtual void lower_test(gcond *test, era_block &lowered);
+    virtual void lower_switch(gswitch *choice, era_block &lowered, std::vector<era_span> &cases);
     void lower_edge(edge e, gimple *last, era_edge lowered);
     void lower_use(gimple *user, int index, tree value);
 
@@ -98,7 +99,7 @@ class lowering
     /* lower_value.cc: operands and operators */
     era_variable new_variable(era_type type, tree value = NULL_TREE);
     era_variable variable_of(tree name);
-    era_operand operand_of(tree value);
+    virtual era_operand operand_of(tree value);
     era_operand integer(era_type type, era_int value);
     era_type type_of(era_operand operand) const;
     uint32_t emit(era_statement statement, gimple *writer = nullptr);
@@ -139,6 +140,7 @@ class lowering
     void demand_common_operand(tree combination);
     void demand_for_test(gcond *test, edge taken);
     bool demands_operands(gphi *phi) const;
+    void assume_stated_bounds(tree name);
     void assert_defined(name_info &info);
     void mark_reusable_variables();
 

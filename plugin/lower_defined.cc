@@ -8,6 +8,7 @@
  * masked. Hence the assumption is made only where the value is demanded: by a call, an access, a
  * PHI of the source, or a branch that hangs on it. The source must have computed it by then.
  */
+#include "plugin/assumptions.h"
 #include "plugin/lower.h"
 #include "plugin/speculation.h"
 
@@ -104,6 +105,20 @@ void lowering::assert_defined(name_info &info)
     emit(operation);
 }
 
+void lowering::assume_stated_bounds(tree name)
+{
+    for (stated_bound fact : stated_bounds(m.fun, name)) {
+        relation r = {fact.code == NE_EXPR ? ERA_NOT_EQUAL : ERA_LESS_EQUAL, operand_of(name),
+                      integer(m.type_of(TREE_TYPE(name)), fact.bound)};
+        if (fact.code == GE_EXPR)
+            std::swap(r.left, r.right);
+        if (fact.code == BIT_AND_EXPR)
+            r = {ERA_EQUAL, compute(ERA_AND, type_of(r.left), r.left, r.right),
+                 integer(type_of(r.left), 0)};
+        emit_relation(ERA_ASSUME, r, fact.code == BIT_AND_EXPR ? ERA_IS_WANTED : 0);
+    }
+}
+
 void lowering::demand(tree value)
 {
     worklist.assign(1, value);
@@ -118,6 +133,7 @@ void lowering::demand(tree value)
             continue;
         if (!on_edge || single_succ_p(current))
             info.demanded_in = current;
+        assume_stated_bounds(name);
         gassign *assignment = computing_statement(name);
         if (!assignment) {
             assume_recorded_range(name);

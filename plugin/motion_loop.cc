@@ -1,4 +1,5 @@
 /* What a loop's PHIs, exits and branches say about its varying quantities. */
+#include "plugin/assumptions.h"
 #include "plugin/checks.h"
 #include "plugin/motion.h"
 
@@ -15,7 +16,7 @@ edge staying_edge(basic_block block)
 {
     class loop *loop = block->loop_father;
     auto *test = safe_dyn_cast<gcond *>(last_stmt(block));
-    if (!test || failure_edge(test) || !loop_exits_from_bb_p(loop, block))
+    if (!test || failure_edge(test) || is_assumption(test) || !loop_exits_from_bb_p(loop, block))
         return nullptr;
     return EDGE_SUCC(block, loop_exit_edge_p(loop, EDGE_SUCC(block, 0)));
 }

@@ -1,4 +1,5 @@
 /* The entry point: checks the compiler, reads the arguments and registers the pass. */
+#include "plugin/assumptions.h"
 #include "plugin/pass.h"
 
 #include <plugin-version.h>
@@ -52,6 +53,7 @@ EXPORTED int plugin_init(plugin_name_args *plugin_info, plugin_gcc_version *vers
     static struct plugin_info info = {ERA_VERSION, era::help_text};
 
     era::register_passes(plugin_info->base_name, settings, output);
+    era::watch_assumptions(plugin_info->base_name);
     register_callback(plugin_info->base_name, PLUGIN_INFO, nullptr, &info);
     register_callback(plugin_info->base_name, PLUGIN_ATTRIBUTES, register_attributes, nullptr);
     register_callback(plugin_info->base_name, PLUGIN_FINISH_UNIT, finish_unit, &output);

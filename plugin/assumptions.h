@@ -1,0 +1,34 @@
+/* Facts that the user states by a branch to __builtin_unreachable.
+ *
+ * Most reach the analysis as branches. But GCC's range passes turn a comparison with a constant
+ * into the recorded range of a name and drop the branch, and that range may also rest on the very
+ * error that a check is there to catch. So what was stated is noted before those passes run.
+ */
+#ifndef ERA_ASSUMPTIONS_H
+#define ERA_ASSUMPTIONS_H
+
+#include "plugin/gcc.h"
+
+namespace era
+{
+
+/* Whether the edge leads from a test straight to __builtin_unreachable. */
+bool breaks_assumption(edge e);
+
+/* Whether the statement is a test with such an edge. */
+bool is_assumption(const gimple *statement);
+
+/* `name code bound`, for LE_EXPR, GE_EXPR and NE_EXPR; `(name & bound) == 0` for BIT_AND_EXPR. */
+struct stated_bound {
+    tree_code code;
+    era_int bound;
+};
+
+/* What was stated of an integer name and holds at each of its uses. */
+std::vector<stated_bound> stated_bounds(function *fun, tree name);
+
+void watch_assumptions(const char *plugin_name);
+
+} // namespace era
+
+#endif
