@@ -101,6 +101,8 @@ std::string binary_text(tree_code code, tree left, tree right, int depth)
 std::string call_text(gcall *call, int depth)
 {
     check_kind kind = classify_check(call);
+    if (gimple_call_builtin_p(call, BUILT_IN_EXPECT))
+        return text_of(gimple_call_arg(call, 0), depth);
     if (kind == CHECK_ARITHMETIC || kind == CHECK_OVERFLOW)
         return binary_text(checked_operation(call), gimple_call_arg(call, 0),
                            gimple_call_arg(call, 1), depth);

@@ -7,6 +7,10 @@ const char *const rewrite_names[REWRITE_KIND_COUNT] = {"branch", "switch",   "co
                                                        "check",  "constant", "assignment",
                                                        "store",  "reuse",    "versioning"};
 
+const char *const warning_names[WARNING_KIND_COUNT] = {
+    "indefinite", "division",     "range",     "null",   "check",
+    "assertion",  "inaccessible", "redundant", "unused", "simpler"};
+
 const char help_text[] =
     "ERA optimizes by analysis of equality relationships, at -O1, -O2, -O3 and -Os.\n"
     "Arguments, each written -fplugin-arg-era-NAME:\n"
@@ -14,6 +18,8 @@ const char help_text[] =
     "  dump[=FILE]    report each rewrite and the totals, on standard error or appended to FILE\n"
     "  missed         also report each check that stays, and what was not proved\n"
     "  invariants     also report what is known on entry to each block\n"
+    "  warn[=LIST]    warn, even at -O0, of: indefinite, division, range, null, check, assertion,\n"
+    "                 inaccessible, redundant, unused, simpler; or all (the default)\n"
     "  level=LEVEL    symbols, constants, algebra, ranges or order (the default); or 0 to 4\n"
     "  d=N            widen away cycles in states of more than N rules\n"
     "  disable=LIST   leave out kinds of rewrite: branch, switch, comparison, check, constant,\n"
@@ -100,6 +106,21 @@ void parse_disabled(const argument &given, options &result)
     }
 }
 
+void parse_warned(const argument &given, bool *warned)
+{
+    std::vector<std::string> names;
+    parse_list({given.plugin, given.key, given.value ? given.value : "all"}, names);
+    for (const std::string &name : names) {
+        bool known = false;
+        for (int kind = 0; kind < WARNING_KIND_COUNT; kind++)
+            if (name == "all" || name == warning_names[kind])
+                known = warned[kind] = true;
+        if (!known)
+            reject(given, "choose among indefinite, division, range, null, check, assertion, "
+                          "inaccessible, redundant, unused, simpler and all");
+    }
+}
+
 /* Appends, so that the compilers of a parallel build can share one file. */
 void open_dump(const argument &given, options &result)
 {
@@ -141,6 +162,8 @@ void parse_argument(const argument &given, options &result)
         result.limit = parse_number(given);
     else if (key == "disable")
         parse_disabled(given, result);
+    else if (key == "warn")
+        parse_warned(given, result.warned);
     else if (key == "only" || key == "skip")
         parse_list(given, key == "only" ? result.only : result.skip);
     else

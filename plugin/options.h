@@ -23,6 +23,23 @@ enum rewrite_kind {
 
 extern const char *const rewrite_names[REWRITE_KIND_COUNT];
 
+/* What `warn=` and the messages call the warnings. Errors come first, then advice. */
+enum warning_kind {
+    WARN_INDEFINITE,
+    WARN_DIVISION,
+    WARN_RANGE,
+    WARN_NULL,
+    WARN_CHECK,
+    WARN_ASSERTION,
+    WARN_INACCESSIBLE,
+    WARN_REDUNDANT,
+    WARN_UNUSED,
+    WARN_SIMPLER,
+    WARNING_KIND_COUNT
+};
+
+extern const char *const warning_names[WARNING_KIND_COUNT];
+
 struct options {
     FILE *dump = nullptr;
     const char *dump_name = nullptr; /* null for standard error */
@@ -36,6 +53,7 @@ struct options {
     uint32_t copy_size = 1200;
     uint32_t limit = UINT32_MAX;
     bool disabled[REWRITE_KIND_COUNT] = {};
+    bool warned[WARNING_KIND_COUNT] = {};
     std::vector<std::string> only, skip;
 };
 

@@ -58,15 +58,7 @@ bool is_listed(const std::vector<std::string> &names, function *fun)
 bool is_chosen(const options &settings, function *fun)
 {
     return opt_for_fn(fun->decl, optimize) && !opt_for_fn(fun->decl, optimize_debug) &&
-           !lookup_attribute(opt_out_attribute, DECL_ATTRIBUTES(fun->decl)) &&
-           (settings.only.empty() || is_listed(settings.only, fun)) &&
-           !is_listed(settings.skip, fun);
-}
-
-/* Control can come back into these by ways that the graph shows only in part. */
-bool is_jumped_into(const function *fun)
-{
-    return fun->calls_setjmp || fun->has_nonlocal_label;
+           !is_left_alone(settings, fun);
 }
 
 /* What the passes share. GCC takes one function at a time through them all. */
@@ -250,6 +242,18 @@ class repeated_pass : public gimple_opt_pass
 };
 
 } // namespace
+
+bool is_left_alone(const options &settings, function *fun)
+{
+    return lookup_attribute(opt_out_attribute, DECL_ATTRIBUTES(fun->decl)) ||
+           (!settings.only.empty() && !is_listed(settings.only, fun)) ||
+           is_listed(settings.skip, fun);
+}
+
+bool is_jumped_into(const function *fun)
+{
+    return fun->calls_setjmp || fun->has_nonlocal_label;
+}
 
 /* After PRE, invariant bounds are hoisted; before the loop passes, vectorization still gains. GCC
  * threads the jumps of a state machine only after those, and each state then has facts of its own.
