@@ -43,8 +43,8 @@ static void start_statement(era_printer *p)
         era_append(p->text, p->separator);
 }
 
-static void append_constant(era_text *text, const era_context *context, era_constant constant,
-                            const era_names *names)
+void era_append_constant(era_text *text, const era_context *context, era_constant constant,
+                         const era_names *names)
 {
     const era_constant_data *data = &context->constants.entries[constant];
     if (!era_is_integer(data->type))
@@ -105,7 +105,7 @@ static int append_rule(era_printer *p, era_text *text, const era_rule *rule, uns
     case ERA_REMOVED:
         return 0;
     case ERA_CONSTANT:
-        append_constant(text, p->state->context, rule->term.symbol, names);
+        era_append_constant(text, p->state->context, rule->term.symbol, names);
         return 2 * ERA_USER_NAME + 1;
     case ERA_VARIABLE:
         return 2 * names->append(names->closure, text, ERA_VARIABLE, rule->term.symbol);
@@ -123,13 +123,23 @@ static int append_rule(era_printer *p, era_text *text, const era_rule *rule, uns
     return 1;
 }
 
+void era_label_by_term(era_printer *p, era_class c, era_term term)
+{
+    era_text text = {0};
+    append_operation(p, &text, term, MAX_DEPTH);
+    if (p->labels[c].length || text.length > MAX_LABEL_LENGTH)
+        era_text_release(&text);
+    else
+        p->labels[c] = text;
+}
+
 /* A converted value goes by the name of the original. */
 static bool converts(const era_state *state, era_class c, era_class other)
 {
     return era_term_in(state, c, ERA_CONVERT).args[0] == other;
 }
 
-static bool label_is_taken(const era_printer *p, era_class c, const char *candidate)
+bool era_label_is_taken(const era_printer *p, era_class c, const char *candidate)
 {
     for (uint32_t other = 1; other < p->state->class_count; other++)
         if (p->labels[other].length && !strcmp(p->labels[other].characters, candidate) &&
@@ -163,16 +173,21 @@ static const char *label(era_printer *p, era_class c, unsigned depth)
     if (!best_quality)
         era_append(&best, "?");
     while (!state->classes[c].constant && !era_is_compound(best.characters) &&
-           label_is_taken(p, c, best.characters))
+           era_label_is_taken(p, c, best.characters))
         era_append(&best, "'");
     p->labels[c] = best;
     return best.characters;
 }
 
+const char *era_label(era_printer *p, era_class c)
+{
+    return label(p, era_find(p->state, c), MAX_DEPTH);
+}
+
 void era_introduce(era_printer *p, era_class c)
 {
     if (c)
-        label(p, era_find(p->state, c), MAX_DEPTH);
+        era_label(p, c);
 }
 
 /* A temporary's description and the rule that computes it say the same, so one is left out. */
@@ -187,7 +202,7 @@ static bool is_worth_listing(const era_class_data *data, const era_rule *rule, i
     return quality && !(name_is_derived && computes);
 }
 
-static bool is_spelled(const char *name, const char *term)
+bool era_is_spelled(const char *name, const char *term)
 {
     size_t length = strlen(term);
     return !strncmp(name, term, length) && name[length + strspn(name + length, "'")] == '\0';
@@ -213,7 +228,7 @@ bool era_print_equalities(era_printer *p, era_class c)
         const era_rule *rule = &p->state->rules[id];
         int quality = append_rule(p, &terms[count], rule, MAX_DEPTH);
         bool is_new = is_worth_listing(data, rule, quality, name_is_derived) &&
-                      !is_spelled(name, terms[count].characters);
+                      !era_is_spelled(name, terms[count].characters);
         name_is_derived &= !era_operator_is(rule->term.op, ERA_INTERPRETED);
         for (unsigned i = 0; i < count && is_new; i++)
             is_new = strcmp(terms[i].characters, terms[count].characters) != 0;
@@ -364,17 +379,22 @@ void era_print_range(era_printer *p, era_class c)
     }
 }
 
+bool era_has_own_range(const era_state *state, era_class c)
+{
+    const era_class_data *data = &state->classes[c];
+    return (data->flags & ERA_CLASS_PINNED) &&
+           !(state->rules[data->definition].flags & ERA_RULE_EXACT);
+}
+
 void era_print_state(era_text *text, const era_state *state, const era_names *names)
 {
     era_printer *p = era_begin_printing(text, state, names);
     p->separator = "; ";
     for (uint32_t c = 1; c < state->class_count && !state->unreachable; c++) {
-        const era_class_data *data = &state->classes[c];
-        if (data->merged_into)
+        if (state->classes[c].merged_into)
             continue;
         era_print_equalities(p, (era_class)c);
-        if ((data->flags & ERA_CLASS_PINNED) &&
-            !(state->rules[data->definition].flags & ERA_RULE_EXACT))
+        if (era_has_own_range(state, (era_class)c))
             era_print_range(p, (era_class)c);
     }
     for (uint32_t i = 0; i < state->fact_count && !state->unreachable; i++)

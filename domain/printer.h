@@ -1,4 +1,4 @@
-/* A printer's insides, shared by print.c and explain.c. */
+/* A printer's insides, shared by print.c, explain.c and export.c. */
 #ifndef ERA_PRINTER_H
 #define ERA_PRINTER_H
 
@@ -17,6 +17,20 @@ struct era_printer {
     bool is_proof;
 };
 
+/* How this message refers to the class. */
+const char *era_label(era_printer *p, era_class c);
+/* Makes the term the class's label, unless it has one or the term is too long. */
+void era_label_by_term(era_printer *p, era_class c, era_term term);
+bool era_label_is_taken(const era_printer *p, era_class c, const char *candidate);
+
+/* Whether `name` is `term` with any number of primes. */
+bool era_is_spelled(const char *name, const char *term);
+
+/* Whether the class's range says more than the facts and the rules do. */
+bool era_has_own_range(const era_state *state, era_class c);
+
+void era_append_constant(era_text *text, const era_context *context, era_constant constant,
+                         const era_names *names);
 void era_print_range(era_printer *p, era_class c);
 void era_print_fact(era_printer *p, const era_fact *fact);
 unsigned era_count_user_names(const era_printer *p, era_class c);

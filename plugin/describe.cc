@@ -355,6 +355,16 @@ std::string describe_location(location_t location)
            std::to_string(place.line) + ":" + std::to_string(place.column);
 }
 
+std::vector<location_t> inlined_calls(location_t location)
+{
+    std::vector<location_t> calls;
+    for (tree scope = LOCATION_BLOCK(location); scope && TREE_CODE(scope) == BLOCK;
+         scope = BLOCK_SUPERCONTEXT(scope))
+        if (inlined_function_outer_scope_p(scope))
+            calls.push_back(BLOCK_SOURCE_LOCATION(scope));
+    return calls;
+}
+
 era_names names_of(model &m)
 {
     return {append_name, &m};

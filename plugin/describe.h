@@ -21,6 +21,9 @@ location_t location_of(site place);
 location_t location_of(basic_block block);
 std::string describe_location(location_t location);
 
+/* The calls through which code was inlined into the function being compiled, innermost first. */
+std::vector<location_t> inlined_calls(location_t location);
+
 /* For the C core's printers. They borrow the model. */
 era_names names_of(model &m);
 

@@ -1,5 +1,7 @@
 #include "plugin/options.h"
 
+#include "plugin/report_file.h"
+
 namespace era
 {
 
@@ -16,6 +18,7 @@ const char help_text[] =
     "Arguments, each written -fplugin-arg-era-NAME:\n"
     "  help           print this text\n"
     "  dump[=FILE]    report each rewrite and the totals, on standard error or appended to FILE\n"
+    "  report=DIR     write a JSON report of the unit into DIR, for era-report to show\n"
     "  missed         also report each check that stays, and what was not proved\n"
     "  invariants     also report what is known on entry to each block\n"
     "  warn[=LIST]    warn, even at -O0, of: indefinite, division, range, null, check, assertion,\n"
@@ -137,6 +140,18 @@ void open_dump(const argument &given, options &result)
     }
 }
 
+const char *parse_folder(const argument &given)
+{
+    if (!given.value || !*given.value)
+        reject(given, "name a folder after an equals sign");
+    if (!prepare_report_folder(given.value)) {
+        std::string advice = std::string("cannot write reports there (") + xstrerror(errno) +
+                             "); name a folder that can be made and written";
+        reject(given, advice.c_str());
+    }
+    return given.value;
+}
+
 void parse_argument(const argument &given, options &result)
 {
     std::string key = given.key;
@@ -144,6 +159,8 @@ void parse_argument(const argument &given, options &result)
         (void)fputs(help_text, stderr);
     else if (key == "dump")
         open_dump(given, result);
+    else if (key == "report")
+        result.report_folder = parse_folder(given);
     else if (key == "missed")
         result.missed = parse_flag(given);
     else if (key == "invariants")
@@ -178,7 +195,7 @@ options parse_options(const plugin_name_args &arguments)
     for (int i = 0; i < arguments.argc; i++)
         parse_argument({arguments.base_name, arguments.argv[i].key, arguments.argv[i].value},
                        result);
-    if (!result.dump && (result.missed || result.invariants))
+    if (!result.dump && (result.missed || (result.invariants && !result.report_folder)))
         result.dump = stderr;
     return result;
 }

@@ -43,6 +43,7 @@ extern const char *const warning_names[WARNING_KIND_COUNT];
 struct options {
     FILE *dump = nullptr;
     const char *dump_name = nullptr; /* null for standard error */
+    const char *report_folder = nullptr;
     bool invariants = false;
     bool missed = false;
     bool verify = false;

@@ -138,10 +138,14 @@ unsigned pass::execute(function *fun)
                            settings.budget,
                            output.is_wanted() ? &names : nullptr,
                            !is_late && output.wants_kept_checks(),
-                           !is_late && settings.invariants,
+                           !is_late && settings.invariants && settings.dump,
                            nullptr,
                            nullptr};
+    snapshots states(m);
+    if (!is_late && settings.invariants && settings.report_folder)
+        states.watch(wanted);
     era_findings findings = era_analyze(&m.context, &m.flow, &wanted);
+    output.add_invariants(m, findings, states);
     shared.second_look_wanted = !is_late && findings.has_state_machine;
     if (m.summarizes_result)
         record_result(fun, findings);

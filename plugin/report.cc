@@ -2,6 +2,7 @@
 
 #include "plugin/checks.h"
 #include "plugin/describe.h"
+#include "plugin/report_file.h"
 
 #include <dumpfile.h>
 
@@ -102,12 +103,41 @@ bool counts_as_check(gimple *statement)
 /* Where the code that was inlined here stands in the function being compiled. */
 std::string inlining_note(location_t location)
 {
-    location_t call = UNKNOWN_LOCATION;
-    for (tree scope = LOCATION_BLOCK(location); scope && TREE_CODE(scope) == BLOCK;
-         scope = BLOCK_SUPERCONTEXT(scope))
-        if (inlined_function_outer_scope_p(scope))
-            call = BLOCK_SOURCE_LOCATION(scope);
-    return call ? " (inlined at " + describe_location(call) + ")" : "";
+    std::vector<location_t> calls = inlined_calls(location);
+    return calls.empty() ? "" : " (inlined at " + describe_location(calls.back()) + ")";
+}
+
+std::string sentence(const entry &news)
+{
+    const char *link = strcmp(news.kind, "kept") != 0 ? ", because " : ", knowing only that ";
+    return news.text + (news.reason.empty() ? "" : link + news.reason);
+}
+
+entry entry_for(const rewrite &r)
+{
+    return {rewrite_names[r.kind], location_of(r.place), action(r), era_string(&r.finding->reason)};
+}
+
+entry entry_for_unproved(site place, const era_finding &finding)
+{
+    return {"kept", location_of(place), "could not prove that " + requirement(place.statement),
+            era_string(&finding.reason)};
+}
+
+/* For a check that was neither proved nor left open: it was cut off, or never decided. */
+entry entry_for_unjudged(site place, bool is_unreachable)
+{
+    std::string check = "the check that " + requirement(place.statement);
+    if (is_unreachable)
+        return {"unreachable", location_of(place), "removed " + check, "no run reaches it"};
+    return {"kept", location_of(place), "left " + check, ""};
+}
+
+entry with_fate(entry news, check_fate fate, const gimple *check)
+{
+    news.fate = fate;
+    news.check = check;
+    return news;
 }
 
 /* Only the first block of an unreachable region is worth a line. */
@@ -136,12 +166,12 @@ gimple *exit_of(class loop *loop)
 
 bool report::is_wanted() const
 {
-    return settings.dump || dump_enabled_p();
+    return settings.dump || settings.report_folder || dump_enabled_p();
 }
 
 bool report::wants_kept_checks() const
 {
-    return settings.missed || dump_enabled_p();
+    return settings.missed || settings.report_folder || dump_enabled_p();
 }
 
 void report::add_line(location_t location, const char *kind, const std::string &text)
@@ -152,46 +182,41 @@ void report::add_line(location_t location, const char *kind, const std::string &
                    "\n";
 }
 
-void report::remark(dump_flags_t flags, gimple *statement, location_t location, const char *kind,
-                    const std::string &text)
+/* For the dump and -fopt-info. */
+void report::remark(dump_flags_t flags, gimple *statement, const entry &news)
 {
-    if (strcmp(kind, "kept") != 0 || settings.missed)
-        add_line(location, kind, text);
+    if (strcmp(news.kind, "kept") != 0 || settings.missed)
+        add_line(news.location, news.kind, sentence(news));
     if (!dump_enabled_p())
         return;
-    dump_user_location_t where = location == gimple_location(statement)
+    dump_user_location_t where = news.location == gimple_location(statement)
                                      ? dump_user_location_t(statement)
-                                     : dump_user_location_t::from_location_t(location);
-    dump_printf_loc(flags | MSG_PRIORITY_USER_FACING, where, "era: %s: %s\n", kind,
-                    on_one_line(text).c_str());
+                                     : dump_user_location_t::from_location_t(news.location);
+    dump_printf_loc(flags | MSG_PRIORITY_USER_FACING, where, "era: %s: %s\n", news.kind,
+                    on_one_line(sentence(news)).c_str());
+}
+
+/* For the dump and the JSON report. */
+void report::note(const entry &news)
+{
+    add_line(news.location, news.kind, sentence(news));
+    outcomes.add(news);
 }
 
 void report::add_observation(const model &m, const era_finding &finding)
 {
-    std::string reason = era_string(&finding.reason);
     if (finding.kind == ERA_FOUND_INVARIANT && location_of(m.blocks[finding.source]))
-        add_line(location_of(m.blocks[finding.source]), "invariant", reason);
+        add_line(location_of(m.blocks[finding.source]), "invariant", era_string(&finding.reason));
     if (finding.kind != ERA_FOUND_OPEN || !counts_as_check(m.sites[finding.source].statement))
         return;
     site place = m.sites[finding.source];
-    remark(MSG_MISSED_OPTIMIZATION, place.statement, location_of(place), "kept",
-           "could not prove that " + requirement(place.statement) +
-               (reason.empty() ? "" : ", knowing only that " + reason));
+    remark(MSG_MISSED_OPTIMIZATION, place.statement, entry_for_unproved(place, finding));
 }
 
-/* A check in code that the rewrites cut off is removed with it. */
-void report::count_checks(const model &m, const era_findings &findings,
-                          const std::vector<rewrite> &rewrites)
+void report::add_unreachable_code(const model &m, const era_findings &findings,
+                                  hash_set<basic_block> &unreachable)
 {
-    hash_set<gimple *> removed;
-    hash_set<basic_block> unreachable;
-    bool cuts_edges = false;
-    for (const rewrite &r : rewrites) {
-        cuts_edges |= is_ctrl_stmt(r.place.statement);
-        if (r.kind == REWRITE_CHECK)
-            removed.add(r.place.statement);
-    }
-    for (uint32_t i = 0; i < findings.count && cuts_edges; i++) {
+    for (uint32_t i = 0; i < findings.count; i++) {
         const era_finding &finding = findings.at[i];
         if (finding.kind != ERA_FOUND_UNREACHABLE)
             continue;
@@ -201,30 +226,62 @@ void report::count_checks(const model &m, const era_findings &findings,
             leads_to_handler(block) ||
             (single_pred_p(block) && safe_dyn_cast<gswitch *>(last_stmt(single_pred(block))));
         if (!is_reported && starts_region(m, finding, i ? &findings.at[i - 1] : nullptr))
-            add_line(location_of(block), "unreachable", "no run reaches this code");
+            note({"unreachable", location_of(block), "no run reaches this code", ""});
     }
-    for (const site &place : m.sites)
-        if (place.statement && place.index == site::WHOLE && counts_as_check(place.statement)) {
-            bool gone = removed.contains(place.statement) ||
-                        unreachable.contains(gimple_bb(place.statement));
-            checks_removed += gone;
-            if (!m.after_loop_passes)
-                checks_kept += !gone && !m.before_inlining;
-            else if (gone && checks_kept)
-                checks_kept--;
-        }
+}
+
+/* Gives each check one entry. A check in code that the rewrites cut off is removed with it. */
+void report::add_outcomes(const model &m, const era_findings &findings,
+                          const std::vector<rewrite> &rewrites)
+{
+    hash_map<gimple *, const rewrite *> removed;
+    hash_map<gimple *, const era_finding *> open;
+    hash_set<basic_block> unreachable;
+    bool cuts_edges = false;
+    for (const rewrite &r : rewrites) {
+        cuts_edges |= is_ctrl_stmt(r.place.statement);
+        if (r.kind == REWRITE_CHECK && counts_as_check(r.place.statement))
+            removed.put(r.place.statement, &r);
+        else
+            outcomes.add(entry_for(r));
+    }
+    if (cuts_edges)
+        add_unreachable_code(m, findings, unreachable);
+    for (uint32_t i = 0; i < findings.count; i++)
+        if (findings.at[i].kind == ERA_FOUND_OPEN)
+            open.put(m.sites[findings.at[i].source].statement, &findings.at[i]);
+
+    std::vector<entry> checks;
+    for (const site &place : m.sites) {
+        gimple *check = place.statement;
+        if (!check || place.index != site::WHOLE || !counts_as_check(check))
+            continue;
+        const rewrite **removal = removed.get(check);
+        const era_finding **doubt = open.get(check);
+        bool is_gone = removal || unreachable.contains(gimple_bb(check));
+        entry news = with_fate(removal ? entry_for(**removal)
+                               : doubt ? entry_for_unproved(place, **doubt)
+                                       : entry_for_unjudged(place, is_gone),
+                               is_gone ? FATE_REMOVED : FATE_KEPT, check);
+        /* What stays before inlining is judged again after it. */
+        if (is_gone || !m.before_inlining)
+            checks.push_back(news);
+    }
+    if (m.after_loop_passes)
+        outcomes.revise(checks);
+    else
+        for (const entry &news : checks)
+            outcomes.add(news);
 }
 
 void report::add_function(const model &m, const era_findings &findings,
                           const std::vector<rewrite> &rewrites)
 {
     for (const rewrite &r : rewrites) {
-        std::string reason = era_string(&r.finding->reason);
         counts[r.kind]++;
-        remark(MSG_OPTIMIZED_LOCATIONS, r.place.statement, location_of(r.place),
-               rewrite_names[r.kind], action(r) + (reason.empty() ? "" : ", because " + reason));
+        remark(MSG_OPTIMIZED_LOCATIONS, r.place.statement, entry_for(r));
     }
-    count_checks(m, findings, rewrites);
+    add_outcomes(m, findings, rewrites);
     for (uint32_t i = 0; i < findings.count; i++)
         add_observation(m, findings.at[i]);
     if (findings.effort == ERA_REDUCED_EFFORT)
@@ -234,9 +291,21 @@ void report::add_function(const model &m, const era_findings &findings,
     flush();
 }
 
+/* Short of the fixpoint, a state need not be an invariant. */
+void report::add_invariants(const model &m, const era_findings &findings, const snapshots &states)
+{
+    for (uint32_t block = 0; block < m.blocks.size() && findings.effort != ERA_STOPPED; block++) {
+        std::vector<std::string> texts = states.states_of(block);
+        if (!texts.empty())
+            outcomes.add_invariant(m.blocks[block], texts);
+    }
+}
+
 void report::add_skipped_function(function *fun, const char *why)
 {
-    add_line(DECL_SOURCE_LOCATION(fun->decl), "limit", quoted(describe(fun->decl)) + " is " + why);
+    if (is_wanted())
+        note({"limit", DECL_SOURCE_LOCATION(fun->decl), quoted(describe(fun->decl)) + " is " + why,
+              ""});
 }
 
 void report::add_versioned_loop(class loop *loop, const trial &outcome)
@@ -248,18 +317,21 @@ void report::add_versioned_loop(class loop *loop, const trial &outcome)
         guard += (guard.empty() ? "" : " and ") + quoted(describe_computation(test));
     counts[REWRITE_VERSIONING]++;
     site place = {exit_of(loop), site::WHOLE};
-    remark(MSG_OPTIMIZED_LOCATIONS, place.statement, location_of(place), "versioning",
-           guard.empty() ? "the loop needs no guard"
-                         : "copied the loop; the copy with fewer checks runs if " + guard);
+    entry copy = {"versioning", location_of(place),
+                  guard.empty() ? "the loop needs no guard"
+                                : "copied the loop; the copy with fewer checks runs if " + guard,
+                  ""};
+    remark(MSG_OPTIMIZED_LOCATIONS, place.statement, copy);
+    outcomes.add(copy);
     for (const rewrite &r : outcome.rewrites) {
-        bool is_check = r.kind == REWRITE_CHECK;
-        if (is_check || r.kind == REWRITE_COMPARISON)
-            remark(MSG_OPTIMIZED_LOCATIONS, r.place.statement, location_of(r.place), "guarded",
-                   action(r) + " in the loop's copy");
-        if (is_check && counts_as_check(r.place.statement)) {
-            checks_guarded++;
-            checks_kept -= checks_kept > 0;
-        }
+        if (r.kind != REWRITE_CHECK && r.kind != REWRITE_COMPARISON)
+            continue;
+        entry news = {"guarded", location_of(r.place), action(r) + " in the loop's copy", ""};
+        remark(MSG_OPTIMIZED_LOCATIONS, r.place.statement, news);
+        if (r.kind == REWRITE_CHECK && counts_as_check(r.place.statement))
+            outcomes.settle(with_fate(news, FATE_GUARDED, r.place.statement));
+        else
+            outcomes.add(news);
     }
     flush();
 }
@@ -269,8 +341,9 @@ void report::add_unversioned_loop(class loop *loop, const char *why)
     if (!is_wanted())
         return;
     site place = {exit_of(loop), site::WHOLE};
-    remark(MSG_MISSED_OPTIMIZATION, place.statement, location_of(place), "unversioned",
-           std::string("left the loop with its checks, because ") + why);
+    entry news = {"unversioned", location_of(place), "left the loop with its checks", why};
+    remark(MSG_MISSED_OPTIMIZATION, place.statement, news);
+    outcomes.add(news);
     flush();
 }
 
@@ -287,10 +360,9 @@ void report::flush()
     pending.clear();
 }
 
-void report::finish_unit()
+void report::add_totals()
 {
-    if (!settings.dump)
-        return;
+    unsigned guarded = outcomes.checks(FATE_GUARDED);
     unsigned total = 0;
     std::string kinds;
     for (int kind = 0; kind < REWRITE_KIND_COUNT; kind++) {
@@ -301,10 +373,19 @@ void report::finish_unit()
     }
     pending += on_one_line(main_input_filename ? main_input_filename : "<unit>") +
                ": era: total: " + std::to_string(total) + " rewrites" + (total ? kinds + ")" : "") +
-               "; checks: " + std::to_string(checks_removed) + " removed, " +
-               std::to_string(checks_kept) + " kept" +
-               (checks_guarded ? ", " + std::to_string(checks_guarded) + " guarded\n" : "\n");
+               "; checks: " + std::to_string(outcomes.checks(FATE_REMOVED)) + " removed, " +
+               std::to_string(outcomes.checks(FATE_KEPT)) + " kept" +
+               (guarded ? ", " + std::to_string(guarded) + " guarded\n" : "\n");
     flush();
+}
+
+void report::finish_unit()
+{
+    if (settings.dump)
+        add_totals();
+    /* -fcompare-debug compiles the unit a second time, for no output. */
+    if (settings.report_folder && !flag_compare_debug)
+        write_report_file(settings.report_folder, outcomes);
 }
 
 } // namespace era

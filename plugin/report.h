@@ -1,7 +1,9 @@
-/* The dump, -fopt-info remarks, and the unit's totals. */
+/* The dump, -fopt-info remarks, the JSON report, and the unit's totals. */
 #ifndef ERA_REPORT_H
 #define ERA_REPORT_H
 
+#include "plugin/ledger.h"
+#include "plugin/snapshots.h"
 #include "plugin/trial.h"
 
 namespace era
@@ -19,6 +21,7 @@ class report
     /* Call this before the function is edited. */
     void add_function(const model &m, const era_findings &findings,
                       const std::vector<rewrite> &rewrites);
+    void add_invariants(const model &m, const era_findings &findings, const snapshots &states);
     void add_skipped_function(function *fun, const char *why);
     void add_versioned_loop(class loop *loop, const trial &outcome);
     void add_unversioned_loop(class loop *loop, const char *why);
@@ -26,17 +29,20 @@ class report
 
   private:
     void add_line(location_t location, const char *kind, const std::string &text);
-    void remark(dump_flags_t flags, gimple *statement, location_t location, const char *kind,
-                const std::string &text);
+    void remark(dump_flags_t flags, gimple *statement, const entry &news);
+    void note(const entry &news);
     void add_observation(const model &m, const era_finding &finding);
-    void count_checks(const model &m, const era_findings &findings,
+    void add_unreachable_code(const model &m, const era_findings &findings,
+                              hash_set<basic_block> &unreachable);
+    void add_outcomes(const model &m, const era_findings &findings,
                       const std::vector<rewrite> &rewrites);
+    void add_totals();
     void flush();
 
     const options &settings;
     std::string pending;
     unsigned counts[REWRITE_KIND_COUNT] = {};
-    unsigned checks_removed = 0, checks_kept = 0, checks_guarded = 0;
+    ledger outcomes;
 };
 
 } // namespace era
