@@ -13,8 +13,57 @@ typedef struct exporter {
     era_text *output;
     uint32_t *numbers; /* by class: its place in the output, which leaves out merged ones */
     bool *is_named;    /* by class */
-    era_text *leaves;  /* by rule: the text of a leaf that has been written */
+    era_text *leaves;  /* by rule: the text of a variable or a constant */
 } exporter;
+
+/* The class of the variable that has this name so far, or 0. */
+static era_class class_named(const exporter *e, const char *name)
+{
+    for (uint32_t id = 1; id < e->state->rule_count; id++)
+        if (e->leaves[id].length && !strcmp(e->leaves[id].characters, name))
+            return era_find(e->state, e->state->rules[id].owner);
+    return 0;
+}
+
+/* A variable adds nothing to a class that has another of its name. */
+static void name_variable(exporter *e, era_rule_id id)
+{
+    const era_names *names = e->printer->names;
+    const era_rule *rule = &e->state->rules[id];
+    era_class c = era_find(e->state, rule->owner);
+    era_text name = {0};
+    int quality = names->append(names->closure, &name, ERA_VARIABLE, rule->term.symbol);
+    era_class holder =
+        quality == ERA_USER_NAME || quality == ERA_GHOST_NAME ? class_named(e, name.characters) : c;
+    for (; holder && holder != c; holder = class_named(e, name.characters))
+        era_append(&name, "'");
+    if (holder)
+        era_text_release(&name);
+    e->leaves[id] = name;
+    if (!holder && quality == ERA_USER_NAME && !e->state->classes[c].constant &&
+        !e->printer->labels[c].length)
+        era_append(&e->printer->labels[c], name.characters);
+}
+
+/* The value that was assigned last gets the bare name, and older ones get primes. */
+static void name_variables(exporter *e, const uint64_t *recency)
+{
+    const era_rule *rules = e->state->rules;
+    era_rule_id *order = era_allocate_zeroed(e->state->rule_count, sizeof *order);
+    uint32_t count = 0;
+    for (uint32_t id = 1; id < e->state->rule_count; id++) {
+        if (rules[id].term.op != ERA_VARIABLE)
+            continue;
+        uint32_t at = count++;
+        for (; at && recency[rules[order[at - 1]].term.symbol] < recency[rules[id].term.symbol];
+             at--)
+            order[at] = order[at - 1];
+        order[at] = (era_rule_id)id;
+    }
+    for (uint32_t i = 0; i < count; i++)
+        name_variable(e, order[i]);
+    free(order);
+}
 
 /* A temporary's description has no primes, so that a - b and a' - b would read alike. A class
  * without a variable is named after its rule instead. */
@@ -24,7 +73,13 @@ static void name_class(exporter *e, era_class c)
     if (e->is_named[c])
         return;
     e->is_named[c] = true;
-    bool is_plain = state->classes[c].constant || era_count_user_names(e->printer, c);
+    bool is_plain = state->classes[c].constant || e->printer->labels[c].length;
+    /* A ghost, such as initial(i), keeps the primes that it was given. */
+    for (era_rule_id id = state->classes[c].first; id && !is_plain; id = state->rules[id].next)
+        if (e->leaves[id].length) {
+            era_append(&e->printer->labels[c], e->leaves[id].characters);
+            is_plain = true;
+        }
     for (era_rule_id id = state->classes[c].first; id && !is_plain; id = state->rules[id].next) {
         era_term term = state->rules[id].term;
         if (!era_operator_is(term.op, ERA_INTERPRETED))
@@ -80,47 +135,33 @@ static void write_operation(exporter *e, const era_rule *rule)
     era_text_release(&name);
 }
 
-/* Whether a leaf written so far has this text: one of the class if `is_inside`, else of another. */
-static bool is_written(const exporter *e, const char *text, era_class c, bool is_inside)
+/* The label may be the same text with primes. Several temporaries can have one description. */
+static void write_temporary(exporter *e, era_class c, era_rule_id id)
 {
-    for (uint32_t id = 1; id < e->state->rule_count; id++)
-        if (e->leaves[id].length && !strcmp(e->leaves[id].characters, text) &&
-            (era_find(e->state, e->state->rules[id].owner) == c) == is_inside)
-            return true;
-    return false;
-}
-
-/* The class's label has its primes already. Any other variable in it may need some too. */
-static void add_primes(const exporter *e, era_text *name, era_class c)
-{
+    const era_names *names = e->printer->names;
+    const era_rule *rules = e->state->rules;
     const char *label = era_label(e->printer, c);
-    if (era_is_spelled(label, name->characters))
-        era_append(name, label + name->length);
-    else
-        while (era_label_is_taken(e->printer, c, name->characters) ||
-               is_written(e, name->characters, c, false))
-            era_append(name, "'");
+    era_text *name = &e->leaves[id];
+    if (names->append(names->closure, name, ERA_VARIABLE, rules[id].term.symbol) !=
+        ERA_DERIVED_NAME)
+        return;
+    for (era_rule_id other = e->state->classes[c].first; other != id; other = rules[other].next)
+        if (!strcmp(era_string(&e->leaves[other]), name->characters))
+            return;
+    write_rule(e, "temporary", era_is_spelled(label, name->characters) ? label : name->characters,
+               rules[id].term);
 }
 
 static void write_leaf(exporter *e, era_class c, era_rule_id id, bool wants_temporaries)
 {
-    const era_names *names = e->printer->names;
     era_term term = e->state->rules[id].term;
-    const char *form = "constant";
-    era_text name = {0};
-    if (term.op == ERA_CONSTANT) {
-        era_append_constant(&name, e->state->context, term.symbol, names);
-    } else {
-        int quality = names->append(names->closure, &name, ERA_VARIABLE, term.symbol);
-        form = quality == ERA_DERIVED_NAME ? "temporary" : "variable";
-        if (quality == ERA_DERIVED_NAME && !wants_temporaries)
-            era_text_release(&name);
-        if (name.length && !era_is_compound(name.characters))
-            add_primes(e, &name, c);
-    }
-    if (name.length && !is_written(e, name.characters, c, true))
-        write_rule(e, form, name.characters, term);
-    e->leaves[id] = name;
+    era_text *name = &e->leaves[id];
+    if (term.op == ERA_CONSTANT)
+        era_append_constant(name, e->state->context, term.symbol, e->printer->names);
+    if (name->length)
+        write_rule(e, term.op == ERA_CONSTANT ? "constant" : "variable", name->characters, term);
+    else if (wants_temporaries && term.op == ERA_VARIABLE)
+        write_temporary(e, c, id);
 }
 
 static bool is_leaf(era_term term)
@@ -189,7 +230,8 @@ static void write_state(exporter *e)
     era_append(e->output, "]}");
 }
 
-void era_export_state(era_text *text, const era_state *state, const era_names *names)
+void era_export_state(era_text *text, const era_state *state, const era_names *names,
+                      const uint64_t *recency)
 {
     exporter e = {.printer = era_begin_printing(text, state, names),
                   .state = state,
@@ -197,6 +239,7 @@ void era_export_state(era_text *text, const era_state *state, const era_names *n
                   .numbers = era_allocate_zeroed(state->class_count, sizeof(uint32_t)),
                   .is_named = era_allocate_zeroed(state->class_count, sizeof(bool)),
                   .leaves = era_allocate_zeroed(state->rule_count, sizeof(era_text))};
+    name_variables(&e, recency);
     for (uint32_t c = 1, count = 0; c < state->class_count; c++)
         if (!state->classes[c].merged_into) {
             e.numbers[c] = count++;

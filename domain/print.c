@@ -139,7 +139,7 @@ static bool converts(const era_state *state, era_class c, era_class other)
     return era_term_in(state, c, ERA_CONVERT).args[0] == other;
 }
 
-bool era_label_is_taken(const era_printer *p, era_class c, const char *candidate)
+static bool label_is_taken(const era_printer *p, era_class c, const char *candidate)
 {
     for (uint32_t other = 1; other < p->state->class_count; other++)
         if (p->labels[other].length && !strcmp(p->labels[other].characters, candidate) &&
@@ -173,7 +173,7 @@ static const char *label(era_printer *p, era_class c, unsigned depth)
     if (!best_quality)
         era_append(&best, "?");
     while (!state->classes[c].constant && !era_is_compound(best.characters) &&
-           era_label_is_taken(p, c, best.characters))
+           label_is_taken(p, c, best.characters))
         era_append(&best, "'");
     p->labels[c] = best;
     return best.characters;

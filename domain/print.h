@@ -18,8 +18,10 @@ enum { ERA_GHOST_NAME = 1, ERA_DERIVED_NAME, ERA_USER_NAME };
 /* Everything the state knows, separated by "; ". */
 void era_print_state(era_text *text, const era_state *state, const era_names *names);
 
-/* The same as JSON, with the grammar itself (export.c). The state must be reachable. */
-void era_export_state(era_text *text, const era_state *state, const era_names *names);
+/* The same as JSON, with the grammar itself (export.c). The state must be reachable. Of the
+ * variables of one name, that with the greatest `recency` goes without primes. */
+void era_export_state(era_text *text, const era_state *state, const era_names *names,
+                      const uint64_t *recency);
 
 /* Collects statements about one state, which must not change meanwhile. */
 typedef struct era_printer era_printer;

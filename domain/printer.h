@@ -21,7 +21,6 @@ struct era_printer {
 const char *era_label(era_printer *p, era_class c);
 /* Makes the term the class's label, unless it has one or the term is too long. */
 void era_label_by_term(era_printer *p, era_class c, era_term term);
-bool era_label_is_taken(const era_printer *p, era_class c, const char *candidate);
 
 /* Whether `name` is `term` with any number of primes. */
 bool era_is_spelled(const char *name, const char *term);

@@ -292,7 +292,7 @@ void report::add_function(const model &m, const era_findings &findings,
 }
 
 /* Short of the fixpoint, a state need not be an invariant. */
-void report::add_invariants(const model &m, const era_findings &findings, const snapshots &states)
+void report::add_invariants(const model &m, const era_findings &findings, snapshots &states)
 {
     for (uint32_t block = 0; block < m.blocks.size() && findings.effort != ERA_STOPPED; block++) {
         std::vector<std::string> texts = states.states_of(block);

@@ -21,7 +21,7 @@ class report
     /* Call this before the function is edited. */
     void add_function(const model &m, const era_findings &findings,
                       const std::vector<rewrite> &rewrites);
-    void add_invariants(const model &m, const era_findings &findings, const snapshots &states);
+    void add_invariants(const model &m, const era_findings &findings, snapshots &states);
     void add_skipped_function(function *fun, const char *why);
     void add_versioned_loop(class loop *loop, const trial &outcome);
     void add_unversioned_loop(class loop *loop, const char *why);

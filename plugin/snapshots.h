@@ -16,7 +16,7 @@ class snapshots
     void watch(era_settings &settings);
 
     /* The JSON of each state that may hold on entry to the block; none if it has no location. */
-    std::vector<std::string> states_of(uint32_t block) const;
+    std::vector<std::string> states_of(uint32_t block);
 
   private:
     using owned_state = std::unique_ptr<era_state, decltype(&era_release)>;
@@ -24,6 +24,7 @@ class snapshots
     static void observe(void *host, uint32_t block, const era_state *const *states, unsigned count);
 
     model &m;
+    std::vector<uint64_t> recency; /* by variable */
     std::map<uint32_t, std::vector<owned_state>> by_block;
 };
 
