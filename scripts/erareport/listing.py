@@ -50,11 +50,14 @@ class Listings:
 
     def _add_finding(self, finding: Finding, places: list[Place], function: str) -> None:
         links = tuple(self._link(place) for place in places)
+        # A loop's copy is marked like the checks that it guards, but only those are counted.
+        is_guard = finding.kind in ("versioning", "guarded")
+        category = finding.check or ("guarded" if is_guard else "other")
         for path in {place.path for place in places}:
-            self._of(path).counts[finding.check or "other"] += 1
+            self._of(path).counts[category] += bool(finding.check) or not is_guard
         for place in {place[:2]: place for place in reversed(places)}.values():
             self._of(place.path).findings[
-                place.line, self._offset(place), readable(finding.kind), finding.check,
+                place.line, self._offset(place), readable(finding.kind), finding.check, category,
                 readable(finding.text), readable(finding.reason), function, links] += 1
 
     def _add_function(self, unit: Unit, function: Function) -> None:

@@ -1,5 +1,6 @@
 """Reads version 1 of the format. Reports in it exist for good: a new version gets a new module."""
 
+import json
 import os
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -11,7 +12,7 @@ T = TypeVar("T")
 
 
 def _malformed(what: str, value: object) -> ReportError:
-    return ReportError(f"is malformed: {readable(f'{value!r:.60}')} is not a valid {what}")
+    return ReportError(f"is malformed: {readable(json.dumps(value)[:60])} is not a valid {what}")
 
 
 def _member(record: object, key: str, kind: type[T], default: T | None = None) -> T:

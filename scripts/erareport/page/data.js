@@ -28,18 +28,13 @@ function addTo(map, key, value) {
         map.set(key, [value]);
 }
 
-function categoryOf(kind, check) {
-    return check || (kind === 'versioning' || kind === 'guarded' ? 'guarded' : 'other');
-}
-
 // A file, with its findings and blocks by line. A link is a file's number and a line.
 const loadFile = remembered(async (number) => {
     const packed = await unpack(`file-${number}`);
     const findings = new Map(), blocks = new Map();
-    for (const [line, offset, kind, check, text, reason, owner, links, count] of packed.findings) {
-        const category = categoryOf(kind, check);
+    for (const [line, offset, kind, check, category, text, reason, owner, links, count]
+             of packed.findings)
         addTo(findings, line, {offset, kind, check, category, text, reason, owner, links, count});
-    }
     for (const [lines, owner, start, chunk, states] of packed.blocks) {
         const block = {owner, start, chunk, states};
         lines.forEach((line) => addTo(blocks, line, block));

@@ -80,7 +80,8 @@ class Parser {
             this.take(')');
             return inner;
         }
-        if (!/^([\p{L}\d_$]|".|<temp>|\.\.\.)/u.test(token))
+        // A question mark is a value that has no name.
+        if (!/^([\p{L}\d_$?]|".|<temp>|\.\.\.)/u.test(token))
             throw new SyntaxError('not an expression');
         const integer = /^(0x[\da-f]+|\d+)[ul]*$/i.exec(token);
         return makeNode(integer ? String(BigInt(integer[1])) : token, [], start, this.end);
