@@ -228,7 +228,7 @@ bool era_print_equalities(era_printer *p, era_class c)
         const era_rule *rule = &p->state->rules[id];
         int quality = append_rule(p, &terms[count], rule, MAX_DEPTH);
         bool is_new = is_worth_listing(data, rule, quality, name_is_derived) &&
-                      !era_is_spelled(name, terms[count].characters);
+                      !era_is_spelled(name, era_string(&terms[count]));
         name_is_derived &= !era_operator_is(rule->term.op, ERA_INTERPRETED);
         for (unsigned i = 0; i < count && is_new; i++)
             is_new = strcmp(terms[i].characters, terms[count].characters) != 0;

@@ -21,7 +21,8 @@ struct entry {
     const gimple *check = nullptr; /* only compared: it may be freed before a later pass */
 };
 
-/* Each call is about the function being compiled. GCC takes one at a time through all passes. */
+/* Each call is about the function being compiled. From inlining on, GCC takes one at a time
+ * through all passes; what was found before that is a record of its own. */
 class ledger
 {
   public:
@@ -39,6 +40,11 @@ class ledger
     unsigned checks(check_fate fate) const
     {
         return fates[fate];
+    }
+
+    bool is_empty() const
+    {
+        return !current && functions.empty();
     }
 
     /* Adds the members `files` and `functions`. */

@@ -41,8 +41,8 @@ void register_attributes(void * /*event*/, void * /*data*/)
 /* With -flto the code is generated, and the totals are known, only at the link. */
 void finish_unit(void * /*event*/, void *output)
 {
-    if (!flag_wpa && (!flag_generate_lto || flag_fat_lto_objects))
-        static_cast<era::report *>(output)->finish_unit();
+    bool made_code = !flag_wpa && (!flag_generate_lto || flag_fat_lto_objects);
+    static_cast<era::report *>(output)->finish_unit(made_code);
 }
 
 } // namespace

@@ -379,12 +379,13 @@ void report::add_totals()
     flush();
 }
 
-void report::finish_unit()
+/* A unit that leaves its code to the link may still have been rewritten before inlining. */
+void report::finish_unit(bool made_code)
 {
-    if (settings.dump)
+    if (settings.dump && made_code)
         add_totals();
     /* -fcompare-debug compiles the unit a second time, for no output. */
-    if (settings.report_folder && !flag_compare_debug)
+    if (settings.report_folder && (made_code || !outcomes.is_empty()) && !flag_compare_debug)
         write_report_file(settings.report_folder, outcomes);
 }
 

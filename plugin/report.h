@@ -25,7 +25,7 @@ class report
     void add_skipped_function(function *fun, const char *why);
     void add_versioned_loop(class loop *loop, const trial &outcome);
     void add_unversioned_loop(class loop *loop, const char *why);
-    void finish_unit();
+    void finish_unit(bool made_code);
 
   private:
     void add_line(location_t location, const char *kind, const std::string &text);
