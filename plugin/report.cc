@@ -159,6 +159,7 @@ gimple *exit_of(class loop *loop)
             return test;
         best = best ? best : last;
     }
+    gcc_assert(best); /* the way to a check has a statement */
     return best;
 }
 
