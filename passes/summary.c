@@ -191,7 +191,7 @@ void era_recall(era_state *state, const era_summary *summary, const era_class *p
 void era_keep_only_ports(era_state *state, uint32_t first, const era_type *types, unsigned count)
 {
     era_summary summary;
-    era_class ports[ERA_MAX_PORTS];
+    era_class ports[ERA_MAX_PORTS] = {0};
     era_summarize(state, first, count, true, &summary);
     era_replace_contents(state, era_nothing_known(state->context));
     for (unsigned i = 0; i < summary.term_count; i++)

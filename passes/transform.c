@@ -154,7 +154,7 @@ static void take_snapshot(era_engine *engine, const era_state *state,
 
 static void recall(const era_engine *engine, era_state *state, const era_statement *statement)
 {
-    era_class ports[ERA_MAX_PORTS];
+    era_class ports[ERA_MAX_PORTS] = {0};
     ERA_FOR_SPAN(port, era_ports_of(engine->flow, statement))
         ports[port - statement->symbol] = era_operand_class(engine, state, port);
     era_recall(state, &engine->flow->summaries.at[statement->origin], ports);
