@@ -9,7 +9,6 @@
 #define INCLUDE_MAP
 #define INCLUDE_STRING
 #define INCLUDE_VECTOR
-#include <memory> /* GCC 11 has no macro for it that works in a plugin */
 #include <gcc-plugin.h>
 #include <backend.h>
 #include <tree.h>
