@@ -26,10 +26,6 @@ const unsigned MAX_SHELL = 80;
 /* The checks must be at least this part of a loop's time. */
 const double MIN_SHARE = 0.06;
 
-/* Past a function's first few copies, a loop must gain at least this part of what the best does. */
-const size_t FREE_COPIES = 3;
-const double MIN_STANDING = 0.1;
-
 std::vector<class loop *> loops_from_outside(function *fun)
 {
     std::vector<class loop *> loops(1, loops_for_fn(fun)->tree_root);
@@ -184,19 +180,15 @@ std::vector<guarded_choice> chooser::run(report &output, size_t allowed)
         }
     };
     wait_for_inner_loops(loops[0]);
-    double best = waiting.empty() ? 0 : waiting.front().first;
     while (!waiting.empty() && chosen.size() < allowed) {
         std::pop_heap(waiting.begin(), waiting.end());
         class loop *loop = get_loop(fun, -waiting.back().second);
-        bool is_minor = chosen.size() >= FREE_COPIES && waiting.back().first < MIN_STANDING * best;
         waiting.pop_back();
         survey &own = surveys[loop->num];
         if (!own.checks)
             continue;
         if (own.source && own.size + COPY_OVERHEAD > room)
             own.obstacle = "the function has grown enough";
-        if (own.source && is_minor)
-            own.obstacle = "other loops of the function matter far more";
         std::unique_ptr<trial> outcome = own.obstacle ? nullptr : try_guard(loop);
         if (outcome) {
             room -= own.size + COPY_OVERHEAD;

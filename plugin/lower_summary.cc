@@ -17,6 +17,7 @@ namespace era
 era_variable lowering::lower_ports(const std::vector<tree> &values, era_type type_if_unknown)
 {
     std::vector<era_operand> operands;
+    operands.reserve(values.size());
     for (tree value : values)
         operands.push_back(value ? operand_of(value) : 0);
     era_variable first = m.flow.variables.count;
@@ -157,6 +158,7 @@ void lowering::lower_recursion(basic_block block)
     on_edge = true;
     demand_operands(call);
     std::vector<tree> arguments;
+    arguments.reserve(ERA_MAX_PORTS);
     for (unsigned position : m.callers->parameters)
         arguments.push_back(gimple_call_arg(call, position));
     era_statement reenter = {};

@@ -52,7 +52,7 @@ era_interval likely_range(tree name)
     era_interval recorded = {
         value_of(wide_int_to_tree(type, SSA_NAME_RANGE_INFO(name)->get_min()), TYPE_SIGN(type)),
         value_of(wide_int_to_tree(type, SSA_NAME_RANGE_INFO(name)->get_max()), TYPE_SIGN(type))};
-    return recorded.high - recorded.low <= 2 * UINT16_MAX ? recorded : range;
+    return recorded.high - recorded.low <= era_int{2} * UINT16_MAX ? recorded : range;
 }
 
 bool is_constant(const era_form &form)
@@ -77,10 +77,10 @@ std::vector<comparison> comparisons_on(edge taken)
         bool outcome = c.code == NE_EXPR;
         if (gcall *operation = outcome ? nullptr : overflow_test(flag, IMAGPART_EXPR))
             parts.push_back({operation, ERROR_MARK, NULL_TREE, NULL_TREE});
-        else if (TREE_CODE_CLASS(code) == tcc_comparison)
+        else if (flag && TREE_CODE_CLASS(code) == tcc_comparison)
             pending.push_back(with_outcome(flag, code, gimple_assign_rhs1(flag),
                                            gimple_assign_rhs2(flag), outcome));
-        else if (code == (outcome ? BIT_AND_EXPR : BIT_IOR_EXPR) &&
+        else if (flag && code == (outcome ? BIT_AND_EXPR : BIT_IOR_EXPR) &&
                  TREE_CODE(TREE_TYPE(c.left)) == BOOLEAN_TYPE)
             for (tree half : {gimple_assign_rhs1(flag), gimple_assign_rhs2(flag)})
                 pending.push_back({c.statement, c.code, half, c.right});
