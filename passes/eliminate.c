@@ -132,6 +132,11 @@ static void consider(elimination *e, const era_form *form, era_quantity quantity
         (int64_t)era_coefficient_of(form, quantity) * era_coefficient_of(&bound, quantity);
     if (agreement <= 0 || bound.sum.too_big)
         return;
+    /* What is computed from the quantity may come after the check, and presume that it passed. */
+    era_quantity last = era_last_varying(e->guard, &bound);
+    if (last != quantity && info_of(e, last)->kind != ERA_MULTIPLE &&
+        info_of(e, last)->operands[0].sum.count)
+        return;
     next.tight = bound;
     next.result = apply_bound(e, *form, quantity, bound, may_scale);
     if (next.result.sum.too_big)
