@@ -145,10 +145,12 @@ std::unique_ptr<trial> chooser::try_guard(class loop *loop)
         std::unique_ptr<trial> outcome(new trial(*own.source, settings));
         if (outcome->is_valid && (outcome->failures.empty() || count == MAX_TRIALS)) {
             double gain = costs.cost_of(outcome->proved);
-            if (gain > costs.cost_of(*outcome, loop) && gain >= own.inner_gain)
+            if (gain <= costs.cost_of(*outcome, loop) || gain < own.inner_gain) {
+                own.obstacle = "the guard would cost more than it saves";
+                count = MAX_TRIALS;
+            } else if (outcome->prove_loads_safe()) {
                 return outcome;
-            own.obstacle = "the guard would cost more than it saves";
-            count = MAX_TRIALS;
+            }
         }
         refused.insert(refused.end(), outcome->failures.begin(), outcome->failures.end());
         outcome->code.remove();

@@ -11,6 +11,7 @@
 // NOLINTBEGIN(readability-redundant-declaration)
 #if BUILDING_GCC_MAJOR >= 12
 __attribute__((weak)) bool gimple_could_trap_p(const gimple *);
+__attribute__((weak)) void suppress_warning(tree, opt_code, bool);
 __attribute__((weak)) void copy_warning(location_t, location_t);
 __attribute__((weak)) gcall *gimple_build_call_vec(tree, const vec<tree> &);
 #else
@@ -18,5 +19,14 @@ __attribute__((weak)) bool gimple_could_trap_p(gimple *);
 __attribute__((weak)) gcall *gimple_build_call_vec(tree, vec<tree>);
 #endif
 // NOLINTEND(readability-redundant-declaration)
+
+inline void silence_uninitialized(tree variable)
+{
+#if BUILDING_GCC_MAJOR >= 12
+    suppress_warning(variable, OPT_Wuninitialized);
+#else
+    TREE_NO_WARNING(variable) = 1;
+#endif
+}
 
 #endif

@@ -29,15 +29,7 @@ double ratio_of(profile_count part, profile_count whole)
 bool is_loaded(tree value, class loop *loop)
 {
     gimple *load = TREE_CODE(value) == SSA_NAME ? SSA_NAME_DEF_STMT(value) : nullptr;
-    if (!load || !gimple_assign_load_p(load))
-        return false;
-    tree operand = NULL_TREE;
-    ssa_op_iter uses;
-    FOR_EACH_SSA_TREE_OPERAND(operand, load, uses, SSA_OP_USE)
-        if (!SSA_NAME_IS_DEFAULT_DEF(operand) &&
-            flow_bb_inside_loop_p(loop, gimple_bb(SSA_NAME_DEF_STMT(operand))))
-            return true;
-    return false;
+    return load && gimple_assign_load_p(load) && varies_in(load, loop);
 }
 
 double expected_trips(class loop *loop)

@@ -88,6 +88,8 @@ tree guard_code::copy_definition(gimple *definition)
     }
     if (gimple_vuse(definition))
         gimple_set_vuse(copy, source.fixed.memory_on_entry(definition));
+    if (gimple_assign_load_p(definition))
+        loads.push_back({as_a<gassign *>(definition), statements.size(), tests.size()});
     append(copy);
     use_operand_p use = nullptr;
     ssa_op_iter uses;

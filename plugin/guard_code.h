@@ -21,7 +21,14 @@ class guard_code
     /* The guard's own copy of a value, if it has one. */
     tree counterpart(tree value);
 
+    /* One of the loop's loads, and how much of the guard comes before its copy. */
+    struct early_load {
+        gassign *original;
+        size_t statements, tests;
+    };
+
     std::vector<gassign *> statements;
+    std::vector<early_load> loads;
     std::vector<gassign *> tests;  /* the comparisons that must all be true */
     std::vector<gimple *> origins; /* by test: see `condition` */
     std::vector<tree> atoms;

@@ -171,6 +171,11 @@ tree invariants::original_of(tree value)
     return index && *index >= 0 ? gimple_assign_lhs(loads[*index].original) : value;
 }
 
+const std::vector<gimple *> &invariants::protectors(tree value)
+{
+    return loads[*fixed.get(value)].needed.checks;
+}
+
 /* Whether the first trip gets past a statement that comes before the load. */
 bool invariants::can_pass(gimple *statement, gassign *load, load_info &info)
 {
@@ -216,24 +221,35 @@ bool invariants::can_leave(edge away, basic_block target, terms &needed)
     return true;
 }
 
-bool invariants::is_sure_to_run(gassign *load, load_info &info)
+std::vector<basic_block> invariants::blocks_up_to(basic_block target) const
 {
-    basic_block target = gimple_bb(load);
     std::vector<basic_block> before(1, target);
-    hash_set<basic_block> leads_there;
-    leads_there.add(target);
+    hash_set<basic_block> seen;
+    seen.add(target);
     for (size_t next = 0; next < before.size(); next++) {
         basic_block block = before[next];
         class loop *inner = block->loop_father;
-        bool holds_target = flow_bb_inside_loop_p(inner, target);
-        if ((block->flags & BB_IRREDUCIBLE_LOOP) ||
-            (!holds_target && !inner->finite_p && !inner->any_upper_bound))
-            return false;
         for (unsigned i = 0; i < EDGE_COUNT(block->preds) && block != loop->header; i++) {
             basic_block source = EDGE_PRED(block, i)->src;
-            if (!(source == inner->latch && holds_target) && !leads_there.add(source))
+            if (!(source == inner->latch && flow_bb_inside_loop_p(inner, target)) &&
+                !seen.add(source))
                 before.push_back(source);
         }
+    }
+    return before;
+}
+
+bool invariants::is_sure_to_run(gassign *load, load_info &info)
+{
+    basic_block target = gimple_bb(load);
+    std::vector<basic_block> before = blocks_up_to(target);
+    hash_set<basic_block> leads_there;
+    for (basic_block block : before) {
+        class loop *inner = block->loop_father;
+        if ((block->flags & BB_IRREDUCIBLE_LOOP) ||
+            (!flow_bb_inside_loop_p(inner, target) && !inner->finite_p && !inner->any_upper_bound))
+            return false;
+        leads_there.add(block);
     }
     for (basic_block block : before) {
         info.follows_stale_load = false;
@@ -342,6 +358,17 @@ void mark_as_guard_code(gimple *statement)
 bool is_guard_code(const gimple *statement)
 {
     return gimple_uid(statement) == GUARD_UID;
+}
+
+bool varies_in(gimple *statement, class loop *loop)
+{
+    tree operand = NULL_TREE;
+    ssa_op_iter uses;
+    FOR_EACH_SSA_TREE_OPERAND(operand, statement, uses, SSA_OP_USE)
+        if (!SSA_NAME_IS_DEFAULT_DEF(operand) &&
+            flow_bb_inside_loop_p(loop, gimple_bb(SSA_NAME_DEF_STMT(operand))))
+            return true;
+    return false;
 }
 
 std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks)

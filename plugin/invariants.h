@@ -1,8 +1,7 @@
 /* Which of a loop's values can be had before it, and on what terms.
  *
- * The analysis checks what a guard concludes, but not that the guard is safe to run. That is argued
- * here: a guard loads only what the loop's first trip is sure to load, once the checks and branches
- * on the way there are known to pass.
+ * A guard loads only what the loop's first trip is sure to load, once the checks and branches on
+ * the way there are known to pass. It repeats those branches; trial.cc proves those checks.
  */
 #ifndef ERA_INVARIANTS_H
 #define ERA_INVARIANTS_H
@@ -11,6 +10,14 @@
 
 namespace era
 {
+
+template <typename T> bool contains(const std::vector<T> &all, T one)
+{
+    return std::find(all.begin(), all.end(), one) != all.end();
+}
+
+/* Whether the loop computes one of the statement's operands. */
+bool varies_in(gimple *statement, class loop *loop);
 
 /* Without PHIs and debug statements. */
 std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks);
@@ -43,6 +50,12 @@ class invariants
 
     /* Adds the terms for a fixed value, or a comparison of such. False if it cannot be had. */
     bool collect_terms(tree value, terms &needed);
+
+    /* For a fixed load, the checks that must pass before it is safe. */
+    const std::vector<gimple *> &protectors(tree value);
+
+    /* The blocks that the first trip may pass on its way to the target, the target first. */
+    std::vector<basic_block> blocks_up_to(basic_block target) const;
 
     /* The stores of the loop that may change what the load yields. */
     std::vector<gimple *> clobbers(gimple *load) const;

@@ -158,9 +158,10 @@ void lowering::lower_edge(edge e, gimple *last, era_edge lowered)
         lower_opaque(last);
 
     lowered.first_move = m.flow.moves.count;
-    lowered.to = block_numbers[e->dest->index] ? block_numbers[e->dest->index] : way_out;
+    bool stays = block_numbers[e->dest->index] && e->src != end;
+    lowered.to = stays ? block_numbers[e->dest->index] : way_out;
     for (gphi_iterator at = gsi_start_phis(e->dest); !gsi_end_p(at); gsi_next(&at)) {
-        if (!is_tracked(at.phi()) || !block_numbers[e->dest->index])
+        if (!is_tracked(at.phi()) || !stays)
             continue;
         tree argument = PHI_ARG_DEF_FROM_EDGE(at.phi(), e);
         if (!(e->flags & EDGE_ABNORMAL) && demands_operands(at.phi()))

@@ -34,6 +34,7 @@ struct guarded_loop {
     const std::vector<gassign *> &tests;   /* those of its statements that must yield true */
     const std::vector<tree> &lasting;      /* values that the tests speak of */
     const std::vector<loop_lemma> &lemmas;
+    basic_block end; /* if not null, the graph stops after this block */
 };
 
 /* Fills the flow graph with just that loop. A test's finding is ERA_FOUND_BRANCH. */
@@ -149,6 +150,7 @@ class lowering
     std::vector<name_info> names;
     std::vector<uint32_t> block_numbers; /* 0 outside the loop, if only a loop is lowered */
     uint32_t way_out = 0;                /* the block that stands for those */
+    basic_block end = nullptr;           /* see guarded_loop */
     std::vector<tree> worklist;
     basic_block current = nullptr;
     bool on_edge = false;

@@ -132,6 +132,7 @@ void lowering::run(const guarded_loop &region)
         m.blocks.push_back(block);
     }
     way_out = m.blocks.size();
+    end = region.end;
     m.blocks.push_back(EXIT_BLOCK_PTR_FOR_FN(m.fun));
 
     current = region.preheader;
@@ -141,7 +142,7 @@ void lowering::run(const guarded_loop &region)
         lower_block(block);
     era_add_block(&m.flow, {});
     for (basic_block block : region.body) {
-        if (block != block->loop_father->header)
+        if (end || block != block->loop_father->header)
             continue;
         lowered_block(block).trips = new_variable(era_integer_type(ERA_MAX_PRECISION, true));
         lowered_block(block).lemmas.first = m.flow.lemmas.count;

@@ -9,11 +9,6 @@ namespace
 
 const size_t MAX_CONDITIONS = 32;
 
-template <typename T> bool contains(const std::vector<T> &all, T one)
-{
-    return std::find(all.begin(), all.end(), one) != all.end();
-}
-
 bool is_against_overflow(const comparison &claim)
 {
     if (!claim.right)
@@ -50,11 +45,9 @@ bool plan::add_terms_of(const era_form &form)
             else if (!fixed.collect_terms(moves.values[atom], own))
                 return false;
         }
-    for (gimple *check : own.checks) {
+    for (gimple *check : own.checks)
         if (!covers(check))
             return false;
-        needed.checks.push_back(check);
-    }
     for (gassign *load : own.loads)
         if (!contains(needed.loads, load))
             needed.loads.push_back(load);

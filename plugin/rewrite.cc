@@ -1,6 +1,7 @@
 #include "plugin/rewrite.h"
 
 #include "plugin/checks.h"
+#include "plugin/invariants.h"
 
 namespace era
 {
@@ -82,16 +83,8 @@ bool is_hoistable_entry_test(gcond *test, bool outcome)
     if (single_succ_p(next) && next != next->loop_father->header)
         next = single_succ(next);
     class loop *outer = gimple_bb(test)->loop_father;
-    if (!flag_unswitch_loops || !loop_outer(outer) || next != next->loop_father->header ||
-        loop_outer(next->loop_father) != outer)
-        return false;
-    tree operand = NULL_TREE;
-    ssa_op_iter uses;
-    FOR_EACH_SSA_TREE_OPERAND(operand, test, uses, SSA_OP_USE)
-        if (!SSA_NAME_IS_DEFAULT_DEF(operand) &&
-            flow_bb_inside_loop_p(outer, gimple_bb(SSA_NAME_DEF_STMT(operand))))
-            return false;
-    return true;
+    return flag_unswitch_loops && loop_outer(outer) && next == next->loop_father->header &&
+           loop_outer(next->loop_father) == outer && !varies_in(test, outer);
 }
 
 bool choose(const model &m, rewrite &r)

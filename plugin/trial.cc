@@ -67,17 +67,69 @@ std::vector<loop_lemma> find_lemmas(const motion &moves, guard_code &code)
     return lemmas;
 }
 
+std::vector<gassign *> first_of(std::vector<gassign *> all, size_t count)
+{
+    all.resize(count);
+    return all;
+}
+
+era_findings analyse(model &m, const options &settings)
+{
+    era_settings wanted = {
+        settings.threshold, settings.budget, nullptr, false, false, nullptr, nullptr};
+    return era_analyze(&m.context, &m.flow, &wanted);
+}
+
+/* What an analysis found within the loop. */
+class outcomes
+{
+  public:
+    outcomes(const model &m, era_findings &findings, class loop *loop, const options &settings);
+
+    bool settles(const check_part &part)
+    {
+        return settled.contains(part.check) || settled.contains(part.claim.statement);
+    }
+
+    std::vector<rewrite> rewrites;
+
+  private:
+    hash_set<gimple *> settled;
+};
+
+outcomes::outcomes(const model &m, era_findings &findings, class loop *loop,
+                   const options &settings)
+{
+    era_findings inside = findings;
+    era_finding *end =
+        std::stable_partition(inside.at, inside.at + inside.count, [&](const era_finding &f) {
+            return f.kind <= ERA_FOUND_STORE &&
+                   flow_bb_inside_loop_p(loop, gimple_bb(m.sites[f.source].statement));
+        });
+    inside.count = end - findings.at;
+
+    std::vector<gimple *> folded;
+    rewrites = choose_rewrites(m, inside, settings, folded);
+    for (const rewrite &r : rewrites)
+        if (r.kind == REWRITE_CHECK || r.kind == REWRITE_COMPARISON)
+            settled.add(r.place.statement);
+    for (uint32_t i = inside.count; i < findings.count; i++)
+        if (findings.at[i].kind == ERA_FOUND_UNREACHABLE)
+            for (gimple *statement : statements_of({m.blocks[findings.at[i].source]}))
+                settled.add(statement);
+}
+
 } // namespace
 
 /* Drops the tests that always pass. False if one never does. */
 bool trial::sort_tests(const model &m)
 {
-    hash_map<gimple *, bool> outcomes;
+    hash_map<gimple *, bool> decided;
     for (uint32_t i = 0; i < findings.count; i++)
         if (findings.at[i].kind == ERA_FOUND_BRANCH)
-            outcomes.put(m.sites[findings.at[i].source].statement, findings.at[i].outcome);
+            decided.put(m.sites[findings.at[i].source].statement, findings.at[i].outcome);
     for (size_t i = 0; i < code.tests.size(); i++) {
-        bool *outcome = outcomes.get(code.tests[i]);
+        bool *outcome = decided.get(code.tests[i]);
         if (!outcome) {
             tests.push_back(code.tests[i]);
         } else if (!*outcome) {
@@ -88,61 +140,95 @@ bool trial::sort_tests(const model &m)
     return true;
 }
 
-void trial::choose(const model &m, const plan &source, const options &settings)
+void trial::choose(const model &m)
 {
-    era_findings *all = &findings;
-    era_finding *end =
-        std::stable_partition(all->at, all->at + all->count, [&](const era_finding &f) {
-            return f.kind <= ERA_FOUND_STORE &&
-                   flow_bb_inside_loop_p(source.fixed.loop, gimple_bb(m.sites[f.source].statement));
-        });
-    era_findings inside = findings;
-    inside.count = end - findings.at;
-
-    std::vector<gimple *> folded;
-    hash_set<gimple *> settled;
-    for (const rewrite &r : choose_rewrites(m, inside, settings, folded)) {
-        bool reloads = r.kind == REWRITE_REUSE && gimple_assign_load_p(r.place.statement) &&
-                       r.value == code.counterpart(gimple_assign_lhs(r.place.statement));
-        if (r.kind == REWRITE_CHECK || r.kind == REWRITE_COMPARISON)
-            settled.add(r.place.statement);
-        if (r.kind <= REWRITE_CHECK || reloads)
+    outcomes found(m, findings, source.fixed.loop, settings);
+    for (const rewrite &r : found.rewrites)
+        if (r.kind <= REWRITE_CHECK ||
+            (r.kind == REWRITE_REUSE && gimple_assign_load_p(r.place.statement) &&
+             r.value == code.counterpart(gimple_assign_lhs(r.place.statement))))
             rewrites.push_back(r);
-    }
-    for (uint32_t i = inside.count; i < findings.count; i++)
-        if (findings.at[i].kind == ERA_FOUND_UNREACHABLE)
-            for (gimple *statement : statements_of({m.blocks[findings.at[i].source]}))
-                settled.add(statement);
     for (const check_part &part : source.parts) {
-        if (settled.contains(part.check) || settled.contains(part.claim.statement))
+        if (found.settles(part))
             proved.push_back(part);
         else if (part.is_covered)
             failures.push_back(part.claim.statement);
     }
-    is_valid = std::none_of(source.parts.begin(), source.parts.end(), [&](const check_part &part) {
-        const std::vector<gimple *> &needed = source.needed.checks;
-        return std::count(needed.begin(), needed.end(), part.check) &&
-               std::count(failures.begin(), failures.end(), part.claim.statement);
-    });
+    is_valid = true;
 }
 
-trial::trial(plan &source, const options &settings) : code(source)
+/* Analyses the guard as far as its copy of the load, then the first trip as far as the load. */
+std::vector<check_part> trial::unproved_before(const guard_code::early_load &load)
+{
+    basic_block end = gimple_bb(load.original);
+    std::vector<basic_block> passed = source.fixed.blocks_up_to(end);
+    std::vector<basic_block> body;
+    for (basic_block block : source.fixed.body)
+        if (contains(passed, block))
+            body.push_back(block);
+    model m(cfun, settings.level);
+    m.context.is_guarded = true;
+    lower_guarded_loop(m, {body,
+                           loop_preheader_edge(source.fixed.loop)->src,
+                           source.moves.context,
+                           ways_in,
+                           first_of(code.statements, load.statements),
+                           first_of(code.tests, load.tests),
+                           code.atoms,
+                           {},
+                           end});
+    era_findings first_trip = analyse(m, settings);
+    outcomes found(m, first_trip, source.fixed.loop, settings);
+    std::vector<check_part> unproved;
+    for (const check_part &part : source.parts)
+        if (contains(source.fixed.protectors(gimple_assign_lhs(load.original)), part.check) &&
+            !found.settles(part))
+            unproved.push_back(part);
+    era_release_findings(&first_trip);
+    return unproved;
+}
+
+bool trial::prove_loads_safe()
+{
+    /* A check, and the innermost loop of which only the first trip was seen. */
+    std::vector<std::pair<gimple *, class loop *>> known;
+    for (const guard_code::early_load &load : code.loads) {
+        size_t count = known.size();
+        for (gimple *check : source.fixed.protectors(gimple_assign_lhs(load.original))) {
+            auto claim =
+                std::make_pair(check, find_common_loop(gimple_bb(check)->loop_father,
+                                                       gimple_bb(load.original)->loop_father));
+            if (!contains(known, claim))
+                known.push_back(claim);
+        }
+        if (known.size() == count)
+            continue;
+        std::vector<check_part> unproved = unproved_before(load);
+        for (const check_part &part : unproved)
+            failures.push_back(part.claim.statement);
+        if (!unproved.empty())
+            return false;
+    }
+    return true;
+}
+
+trial::trial(plan &source, const options &settings)
+    : code(source), source(source), settings(settings)
 {
     if (!code.is_complete) {
         failures.push_back(code.inexpressible);
         return;
     }
+    ways_in = find_ways_in(source, code);
     model m(cfun, settings.level);
     m.context.is_guarded = true;
     m.context.separates_by_proof = m.flow.separates_stores = !source.needed.loads.empty();
     lower_guarded_loop(m, {source.fixed.body, loop_preheader_edge(source.fixed.loop)->src,
-                           source.moves.context, find_ways_in(source, code), code.statements,
-                           code.tests, code.atoms, find_lemmas(source.moves, code)});
-    era_settings wanted = {
-        settings.threshold, settings.budget, nullptr, false, false, nullptr, nullptr};
-    findings = era_analyze(&m.context, &m.flow, &wanted);
+                           source.moves.context, ways_in, code.statements, code.tests, code.atoms,
+                           find_lemmas(source.moves, code), nullptr});
+    findings = analyse(m, settings);
     if (sort_tests(m))
-        choose(m, source, settings);
+        choose(m);
 }
 
 trial::~trial()

@@ -16,6 +16,10 @@ class trial
     trial(const trial &) = delete;
     trial &operator=(const trial &) = delete;
 
+    /* Whether the guard may run: each check that protects one of its loads follows from the tests
+     * before that load. Adds to `failures` if not. */
+    bool prove_loads_safe();
+
     /* Whether the rewrites may be applied to a loop that runs only if the tests pass. */
     bool is_valid = false;
 
@@ -27,8 +31,12 @@ class trial
 
   private:
     bool sort_tests(const model &m);
-    void choose(const model &m, const plan &source, const options &settings);
+    void choose(const model &m);
+    std::vector<check_part> unproved_before(const guard_code::early_load &load);
 
+    plan &source;
+    const options &settings;
+    std::vector<edge> ways_in;
     era_findings findings = {};
 };
 

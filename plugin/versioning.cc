@@ -73,6 +73,32 @@ void branch_on_tests(const std::vector<gassign *> &tests, class loop *loop, basi
     loop_preheader_edge(loop)->src->count = fork->count;
 }
 
+/* In `if (c) x = 1; loop; if (c) use (x);` GCC sees that x is set only if it can follow c through
+ * the loop, and two loops are often too many. A build with -Werror must not fail for that. */
+void spare_unset_variables(const std::vector<guarded_choice> &chosen)
+{
+    std::vector<gphi *> phis;
+    hash_set<basic_block> seen_blocks;
+    for (const guarded_choice &choice : chosen)
+        for (basic_block block : choice.source->fixed.body)
+            for (; block && !seen_blocks.add(block);
+                 block = get_immediate_dominator(CDI_DOMINATORS, block))
+                for (gphi_iterator at = gsi_start_nonvirtual_phis(block); !gsi_end_p(at);
+                     gsi_next_nonvirtual_phi(&at))
+                    phis.push_back(at.phi());
+    hash_set<tree> seen;
+    for (size_t next = 0; next < phis.size(); next++)
+        for (unsigned i = 0; i < gimple_phi_num_args(phis[next]); i++) {
+            tree value = gimple_phi_arg_def(phis[next], i);
+            if (TREE_CODE(value) != SSA_NAME || seen.add(value))
+                continue;
+            if (auto *phi = dyn_cast<gphi *>(SSA_NAME_DEF_STMT(value)))
+                phis.push_back(phi);
+            else if (SSA_NAME_IS_DEFAULT_DEF(value) && VAR_P(SSA_NAME_VAR(value)))
+                silence_uninitialized(SSA_NAME_VAR(value));
+        }
+}
+
 } // namespace
 
 unsigned version_loops(function *fun, const options &settings, report &output, size_t &allowed)
@@ -83,6 +109,7 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     calculate_dominance_info(CDI_DOMINATORS);
     std::vector<guarded_choice> chosen = choose_loops(fun, settings, output, allowed);
     allowed -= chosen.size();
+    spare_unset_variables(chosen);
 
     std::vector<basic_block> fallbacks;
     std::vector<rewrite> rewrites;
