@@ -86,15 +86,14 @@ class outcomes
   public:
     outcomes(const model &m, era_findings &findings, class loop *loop, const options &settings);
 
-    bool settles(const check_part &part)
-    {
-        return settled.contains(part.check) || settled.contains(part.claim.statement);
-    }
+    /* Whether the part cannot fail. */
+    bool settles(const check_part &part);
 
     std::vector<rewrite> rewrites;
 
   private:
     hash_set<gimple *> settled;
+    hash_map<gimple *, bool> comparisons;
 };
 
 outcomes::outcomes(const model &m, era_findings &findings, class loop *loop,
@@ -111,12 +110,22 @@ outcomes::outcomes(const model &m, era_findings &findings, class loop *loop,
     std::vector<gimple *> folded;
     rewrites = choose_rewrites(m, inside, settings, folded);
     for (const rewrite &r : rewrites)
-        if (r.kind == REWRITE_CHECK || r.kind == REWRITE_COMPARISON)
+        if (r.kind == REWRITE_CHECK)
             settled.add(r.place.statement);
+        else if (r.kind == REWRITE_COMPARISON && r.place.index == site::WHOLE)
+            comparisons.put(r.place.statement, !integer_zerop(r.value));
     for (uint32_t i = inside.count; i < findings.count; i++)
         if (findings.at[i].kind == ERA_FOUND_UNREACHABLE)
             for (gimple *statement : statements_of({m.blocks[findings.at[i].source]}))
                 settled.add(statement);
+}
+
+bool outcomes::settles(const check_part &part)
+{
+    gimple *statement = part.claim.statement;
+    bool *is_true = comparisons.get(statement);
+    return settled.contains(part.check) || settled.contains(statement) ||
+           (is_true && *is_true == (gimple_assign_rhs_code(statement) == part.claim.code));
 }
 
 } // namespace
