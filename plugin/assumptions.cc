@@ -5,6 +5,9 @@ namespace era
 namespace
 {
 
+/* How many blocks may lie between a definition and what is stated of it. */
+const unsigned MAX_DISTANCE = 64;
+
 /* A name, and those that GCC will make of it by copying its block. Nothing here is followed as a
  * pointer, so the statement may be freed. */
 using identity = std::pair<uint64_t, uintptr_t>;
@@ -12,9 +15,9 @@ using identity = std::pair<uint64_t, uintptr_t>;
 identity identity_of(tree name)
 {
     gimple *definition = SSA_NAME_DEF_STMT(name);
-    if (!is_gimple_assign(definition) || !gimple_has_location(definition))
+    if (!gimple_has_lhs(definition) || !gimple_has_location(definition))
         return {SSA_NAME_VERSION(name), reinterpret_cast<uintptr_t>(definition)};
-    return {uint64_t{gimple_location(definition)} << 32 | gimple_assign_rhs_code(definition),
+    return {uint64_t{gimple_location(definition)} << 32 | gimple_expr_code(definition),
             reinterpret_cast<uintptr_t>(TREE_TYPE(name))};
 }
 
@@ -25,8 +28,9 @@ struct note {
 
 /* GCC takes one function at a time through the watched passes and ours. */
 struct {
-    std::vector<note> notes; /* sorted by subject */
-    unsigned function;       /* by DECL_UID */
+    std::vector<note> notes;             /* sorted by subject */
+    std::vector<identity> on_some_paths; /* the subjects of other assumptions, sorted */
+    unsigned function;                   /* by DECL_UID */
 } watch;
 
 bool precedes(const note &a, const note &b)
@@ -64,9 +68,68 @@ bool holds_at_each_use(tree name, const gimple *own_use, edge upheld)
     return true;
 }
 
+/* Whether the run may end in the block, or in what follows `definition` if that is there. */
+bool may_stop_in(basic_block block, const gimple *definition)
+{
+    for (gimple_stmt_iterator at = gsi_last_nondebug_bb(block);
+         !gsi_end_p(at) && gsi_stmt(at) != definition; gsi_prev_nondebug(&at))
+        if (is_gimple_call(gsi_stmt(at)) ||
+            (gimple_has_side_effects(gsi_stmt(at)) && !gimple_clobber_p(gsi_stmt(at))) ||
+            stmt_could_throw_p(cfun, gsi_stmt(at)))
+            return true;
+    return false;
+}
+
+/* Whether each run that defines the name goes on to the block. If not, GCC may yet give the name a
+ * use on another path, and keep its range: it merges tests, and reuses values that it finds equal.
+ * A parameter is no such value, so for it a run may end in a call, or in a check whose handler
+ * serves no other test. */
+bool always_reaches(tree name, basic_block target)
+{
+    bool is_parameter = SSA_NAME_IS_DEFAULT_DEF(name);
+    gimple *definition = SSA_NAME_DEF_STMT(name);
+    basic_block start = is_parameter ? ENTRY_BLOCK_PTR_FOR_FN(cfun) : gimple_bb(definition);
+    std::vector<basic_block> passed(1, start);
+    for (size_t next = 0; next < passed.size(); next++) {
+        basic_block block = passed[next];
+        if (next == MAX_DISTANCE || block == EXIT_BLOCK_PTR_FOR_FN(cfun) ||
+            (!is_parameter && may_stop_in(block, definition)) ||
+            (!EDGE_COUNT(block->succs) && !(is_parameter && single_pred_p(block))))
+            return false;
+        for (unsigned i = 0; i < EDGE_COUNT(block->succs) && block != target; i++) {
+            edge e = EDGE_SUCC(block, i);
+            if (e->dest == start)
+                return false;
+            if (!breaks_assumption(e) &&
+                std::find(passed.begin(), passed.end(), e->dest) == passed.end())
+                passed.push_back(e->dest);
+        }
+    }
+    return true;
+}
+
+/* GCC records ranges for the operands of the test, and for what serves only to compute them. */
+void note_conditional_subjects(gimple *test)
+{
+    std::vector<gimple *> users(1, test);
+    for (size_t next = 0; next < users.size(); next++) {
+        tree name = NULL_TREE;
+        ssa_op_iter uses;
+        FOR_EACH_SSA_TREE_OPERAND(name, users[next], uses, SSA_OP_USE) {
+            gimple *definition = SSA_NAME_DEF_STMT(name);
+            if (!is_gimple_assign(definition) || gimple_vuse(definition)) {
+                if (is_small_integer(name) && !always_reaches(name, gimple_bb(test)))
+                    watch.on_some_paths.push_back(identity_of(name));
+            } else if (has_single_use(name)) {
+                users.push_back(definition);
+            }
+        }
+    }
+}
+
 void note_bound(tree name, const gimple *own_use, edge upheld, tree_code code, era_int bound)
 {
-    if (holds_at_each_use(name, own_use, upheld))
+    if (holds_at_each_use(name, own_use, upheld) && always_reaches(name, upheld->src))
         watch.notes.push_back({identity_of(name), {code, bound}});
 }
 
@@ -114,6 +177,7 @@ void note_assumption(edge broken)
     edge upheld = EDGE_SUCC(broken->src, EDGE_SUCC(broken->src, 0) == broken);
     tree name = gimple_cond_lhs(test);
     tree constant = gimple_cond_rhs(test);
+    note_conditional_subjects(test);
     if (TREE_CODE(name) != SSA_NAME || TREE_CODE(constant) != INTEGER_CST ||
         !is_small_integer(name))
         return;
@@ -155,7 +219,7 @@ void before_pass(void *next, void * /*data*/)
     if (!cfun || !name || (strcmp(name, "vrp") != 0 && strcmp(name, "dom") != 0))
         return;
     if (watch.function != DECL_UID(cfun->decl))
-        watch.notes.clear();
+        watch = {};
     watch.function = DECL_UID(cfun->decl);
     size_t known = watch.notes.size();
     basic_block block = nullptr;
@@ -163,13 +227,14 @@ void before_pass(void *next, void * /*data*/)
         for (unsigned i = 0; !EDGE_COUNT(block->succs) && i < EDGE_COUNT(block->preds); i++)
             if (breaks_assumption(EDGE_PRED(block, i)))
                 note_assumption(EDGE_PRED(block, i));
+    std::sort(watch.on_some_paths.begin(), watch.on_some_paths.end());
     if (watch.notes.size() == known)
         return;
     drop_ambiguous_notes(known);
     std::stable_sort(watch.notes.begin(), watch.notes.end(), precedes);
 }
 
-/* GCC drops the recorded range when it gives the name a use where that may not hold. */
+/* GCC drops the recorded range when it moves the definition to where that may not hold. */
 bool is_still_recorded(tree name, stated_bound fact)
 {
     if (!SSA_NAME_RANGE_INFO(name))
@@ -210,6 +275,13 @@ std::vector<stated_bound> stated_bounds(function *fun, tree name)
         if (is_still_recorded(name, at->fact))
             facts.push_back(at->fact);
     return facts;
+}
+
+bool is_bounded_on_some_paths(function *fun, tree name)
+{
+    return watch.function == DECL_UID(fun->decl) &&
+           std::binary_search(watch.on_some_paths.begin(), watch.on_some_paths.end(),
+                              identity_of(name));
 }
 
 void watch_assumptions(const char *plugin_name)

@@ -24,8 +24,12 @@ struct stated_bound {
     era_int bound;
 };
 
-/* What was stated of an integer name and holds at each of its uses. */
+/* What was stated of an integer name on every path from its definition. */
 std::vector<stated_bound> stated_bounds(function *fun, tree name);
+
+/* Whether the recorded range of a parameter, load or call may rest on an assumption that some runs
+ * avoid. */
+bool is_bounded_on_some_paths(function *fun, tree name);
 
 void watch_assumptions(const char *plugin_name);
 

@@ -136,7 +136,8 @@ void lowering::demand(tree value)
         assume_stated_bounds(name);
         gassign *assignment = computing_statement(name);
         if (!assignment) {
-            assume_recorded_range(name);
+            if (!is_bounded_on_some_paths(m.fun, name))
+                assume_recorded_range(name);
             auto *call = dyn_cast<gcall *>(SSA_NAME_DEF_STMT(name));
             if (call && !gimple_has_side_effects(call))
                 recall_result(call);
