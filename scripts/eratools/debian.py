@@ -1,5 +1,6 @@
 """Fetching Debian source packages, without root and without touching the system's apt state."""
 
+import functools
 import platform
 import re
 from collections.abc import Iterator
@@ -63,17 +64,30 @@ def _update(state: Path) -> None:
     process.check([*_apt_get(state), "update", "--error-on=any"])
 
 
+def download(request: str, target: Path) -> Path:
+    """Fetch NAME or NAME=VERSION into an empty folder, and return its .dsc file."""
+    process.require("apt-get", "apt")
+    state = cache.folder("apt-state", _update)
+    command = [*_apt_get(state), "source", "--download-only", "--only-source", request]
+    result = process.run(command, target)
+    if not result.ok and _refresh(state):
+        result = process.run(command, target)
+    if not result.ok:
+        raise ToolError(f"cannot fetch {request}\n{result.transcript()}")
+    return next(target.glob("*.dsc"))
+
+
+@functools.cache
+def _refresh(state: Path) -> bool:
+    """Once in a run: an old index names files that the archive has dropped."""
+    return process.run([*_apt_get(state), "update"]).ok
+
+
 def source(package: str) -> Path:
     """The unpacked and patched source tree of `package`. Callers must not change it."""
     def fetch(target: Path) -> None:
-        process.require("apt-get", "apt")
         process.require("dpkg-source", "dpkg-dev")
-        state = cache.folder("apt-state", _update)
         note(f"fetching the source of {package}")
-        result = process.run([*_apt_get(state), "source", "--download-only", package], target)
-        if not result.ok:
-            raise ToolError(f"cannot fetch {package}; if the index is stale, remove {state}\n"
-                            + result.transcript())
-        process.check(["dpkg-source", "--extract", next(target.glob("*.dsc")), "tree"], target)
+        process.check(["dpkg-source", "--extract", download(package, target), "tree"], target)
 
     return cache.folder(f"packages/{package}", fetch) / "tree"

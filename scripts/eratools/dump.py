@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from pathlib import Path
 
-# Counts by name: "rewrites", "removed", "kept", "guarded", and "kind NAME" for each kind.
+# Counts by name: "units", "rewrites", "removed", "kept", "guarded", and each "kind NAME".
 Totals = Counter[str]
 
 _CLOSING_LINE = re.compile(
@@ -16,7 +16,7 @@ def read_totals(dump: Path) -> Totals:
     totals = Totals()
     text = dump.read_text(errors="replace") if dump.exists() else ""
     for rewrites, kinds, removed, kept, guarded in _CLOSING_LINE.findall(text):
-        totals.update(rewrites=int(rewrites), removed=int(removed), kept=int(kept),
+        totals.update(units=1, rewrites=int(rewrites), removed=int(removed), kept=int(kept),
                       guarded=int(guarded or 0))
         for kind, count in re.findall(r"([^,\s][^,]*) (\d+)", kinds):
             totals[f"kind {kind}"] += int(count)

@@ -26,9 +26,11 @@ def compile_unit(tools: Toolchain, unit: Unit, *flags: str) -> process.Result:
         return process.check(unit.command(tools.cc, "-S", *flags), work)
 
 
-def text_bytes(code: Path) -> int:
+def text_bytes(code: Path, strict: bool = True) -> int:
+    """Unless `strict`, what `size` cannot read counts as empty."""
     process.require("size", "binutils")
-    sections = process.check(["size", "-A", code]).stdout
+    command: process.Command = ["size", "-A", code]
+    sections = (process.check(command) if strict else process.run(command)).stdout
     return sum(map(int, re.findall(r"(?m)^\.text\S*\s+(\d+)", sections)))
 
 

@@ -65,14 +65,17 @@ def _text(stream: IO[bytes]) -> str:
 
 
 def run(command: Command, cwd: Path | None = None, *, timeout: float = 3600,
-        stdin: Path | None = None, env: Mapping[str, str] | None = None) -> Result:
+        stdin: Path | None = None, env: Mapping[str, str] | None = None,
+        log: Path | None = None) -> Result:
+    """With `log`, the output is appended to that file as it comes, and is not in the result."""
     if _stopping.is_set():
         raise KeyboardInterrupt
     words = [str(word) for word in command]
     expired = threading.Event()
     with (tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err,
-          open(stdin or os.devnull, "rb") as source):
-        child = subprocess.Popen(words, cwd=cwd, stdin=source, stdout=out, stderr=err,
+          open(stdin or os.devnull, "rb") as source, open(log or os.devnull, "ab") as logged):
+        child = subprocess.Popen(words, cwd=cwd, stdin=source, stdout=logged if log else out,
+                                 stderr=logged if log else err,
                                  env={**os.environ, "LC_ALL": "C", **(env or {})},
                                  start_new_session=True)
 

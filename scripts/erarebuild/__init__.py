@@ -1,0 +1,1 @@
+"""era-rebuild: Debian packages, built and tested without and with the plugin."""
