@@ -1,4 +1,4 @@
-# Builds era.so for the GCC that CC and CXX name. See README.md for the other targets.
+# Builds era.so for the GCC that CC names. See README.md for the other targets.
 
 VERSION := 0.1.0
 
@@ -11,10 +11,18 @@ endif
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
 
-PLUGIN_HEADERS := $(shell $(CC) -print-file-name=plugin)/include
+PLUGIN_DIR := $(shell $(CC) -print-file-name=plugin)
+PLUGIN_HEADERS := $(PLUGIN_DIR)/include
 GCC_VERSION := $(shell $(CC) -dumpfullversion)
-BUILD := build/$(shell $(CC) -dumpmachine)-$(GCC_VERSION)
+GCC_TARGET := $(shell $(CC) -dumpmachine)
+BUILD := build/$(GCC_TARGET)-$(GCC_VERSION)
 
+# The plugin runs inside the compiler, so a cross compiler cannot build its own.
+IS_CROSS := $(filter-out $(GCC_TARGET),$(shell gcc -dumpmachine 2>/dev/null))
+HOST_CC ?= $(if $(IS_CROSS),gcc,$(CC))
+HOST_CXX ?= $(if $(IS_CROSS),g++,$(CXX))
+
+COMMA := ,
 WARNINGS := -Wall -Wextra $(WERROR)
 COMMON := -I. -MMD -MP -fPIC -fvisibility=hidden $(WARNINGS) $(CPPFLAGS)
 CORE_FLAGS := -std=c11 $(COMMON)
@@ -25,34 +33,57 @@ PLUGIN_LIBRARIES ?= -static-libstdc++ -static-libgcc -Wl,--gc-sections -lgmp
 # The core's small functions call one another across files.
 LTO ?= -flto=auto
 
-CORE_SOURCES := $(wildcard domain/*.c passes/*.c)
-PLUGIN_SOURCES := $(wildcard plugin/*.cc)
+CORE_SOURCES := $(sort $(wildcard domain/*.c passes/*.c))
+PLUGIN_SOURCES := $(sort $(wildcard plugin/*.cc)) plugin/loader/mismatch.c
 OBJECTS := $(CORE_SOURCES:%=$(BUILD)/%.o) $(PLUGIN_SOURCES:%=$(BUILD)/%.o)
+LOADER_OBJECTS := $(BUILD)/plugin/loader/loader.c.o $(BUILD)/plugin/loader/mismatch.c.o
 
 .PHONY: all bench clean FORCE
 .DELETE_ON_ERROR:
 
-all: era.so
+all: era.so $(BUILD)/loader.so $(BUILD)/compiler
 
 # Each compiler has its own build folder; the root holds a copy of the one last asked for.
 era.so: $(BUILD)/era.so FORCE
 	@cmp -s $< $@ || { cp $< $@.new && mv $@.new $@ && echo "era.so: built for GCC $(GCC_VERSION)"; }
 
 $(BUILD)/era.so: $(OBJECTS) plugin/exports.map
-	$(CXX) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -Wl,--version-script=plugin/exports.map -o $@ \
+	$(HOST_CXX) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -Wl,--version-script=plugin/exports.map -o $@ \
 	  $(OBJECTS) $(PLUGIN_LIBRARIES)
+
+$(BUILD)/loader.so: $(LOADER_OBJECTS)
+	$(HOST_CC) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -o $@ $^ -ldl
+
+# A package's headers keep their old dates, so only their contents show that GCC was upgraded.
+$(BUILD)/compiler: FORCE | $(PLUGIN_HEADERS)/gcc-plugin.h
+	@mkdir -p $(@D)
+	@scratch=$@.$$$$ && trap 'rm -f $$scratch $$scratch.new' EXIT && \
+	  $(HOST_CC) -I. -isystem $(PLUGIN_HEADERS) -D_GNU_SOURCE $(WARNINGS) -o $$scratch \
+	    plugin/loader/identify.c && \
+	  $$scratch >$$scratch.new && { cmp -s $$scratch.new $@ || mv $$scratch.new $@; }
+
+$(LOADER_OBJECTS): CORE_FLAGS += -D_GNU_SOURCE
 
 $(BUILD)/%.c.o: %.c | $(PLUGIN_HEADERS)/gcc-plugin.h
 	@mkdir -p $(@D)
-	$(CC) $(CORE_FLAGS) $(CFLAGS) $(LTO) -c -o $@ $<
+	$(HOST_CC) $(CORE_FLAGS) $(CFLAGS) $(LTO) -c -o $@ $<
 
-$(BUILD)/%.cc.o: %.cc | $(PLUGIN_HEADERS)/gcc-plugin.h
+$(BUILD)/%.cc.o: %.cc $(BUILD)/gcc.h.gch
 	@mkdir -p $(@D)
-	$(CXX) $(PLUGIN_FLAGS) $(CXXFLAGS) -c -o $@ $<
+	$(HOST_CXX) $(PLUGIN_FLAGS) $(CXXFLAGS) -include $(BUILD)/gcc.h -c -o $@ $<
+
+# Parsing GCC's headers would take most of the time. They are read again if the compiler changes.
+$(BUILD)/gcc.h.gch: $(BUILD)/gcc.h $(BUILD)/compiler
+	$(HOST_CXX) $(PLUGIN_FLAGS) $(CXXFLAGS) -x c++-header -o $@ $<
+
+$(BUILD)/gcc.h:
+	@mkdir -p $(@D)
+	echo '#include <plugin/gcc.h>' >$@
 
 $(PLUGIN_HEADERS)/gcc-plugin.h:
-	$(error $(CC) has no plugin headers: install gcc-$(firstword $(subst ., ,$(GCC_VERSION)))-plugin-dev \
-	  and libgmp-dev, or run scripts/demo, which does)
+	$(error $(CC) has no plugin headers: install libgmp-dev and \
+	  gcc-$(firstword $(subst ., ,$(GCC_VERSION)))-plugin-dev$(if $(IS_CROSS),-$(GCC_TARGET),$(COMMA) or run \
+	  scripts/demo$(COMMA) which does))
 
 # Long runs beside plain GCC; see docs/benchmarks.md and docs/testing.md.
 bench: era.so
@@ -64,7 +95,8 @@ campaign-%: era.so
 clean:
 	rm -rf build era.so
 
+include packaging/install.mk
 include testsuite/core/core.mk
 include testsuite/check.mk
 
--include $(OBJECTS:.o=.d)
+-include $(OBJECTS:.o=.d) $(LOADER_OBJECTS:.o=.d) $(BUILD)/gcc.h.d

@@ -41,6 +41,7 @@
 extern "C" {
 #include "passes/analysis.h"
 #include "passes/guard.h"
+#include "plugin/loader/mismatch.h"
 }
 
 #endif

@@ -32,7 +32,9 @@ const char help_text[] =
     "  limit=N        apply only the first N rewrites of the unit\n"
     "  only=LIST      work only on these functions\n"
     "  skip=LIST      leave these functions alone\n"
-    "  budget=N       units of work for each function, after which facts are forgotten\n";
+    "  budget=N       units of work for each function, after which facts are forgotten\n"
+    "  mismatch=WHAT  if there is no build for this compiler: error (the default), or go on\n"
+    "                 without the plugin: warn, quiet\n";
 
 namespace
 {
@@ -152,6 +154,13 @@ const char *parse_folder(const argument &given)
     return given.value;
 }
 
+/* It has no effect here, but a slip should show before the compiler is upgraded. */
+void check_mismatch(const argument &given)
+{
+    if (era_parse_mismatch(given.value) == ERA_MISMATCH_UNKNOWN)
+        reject(given, "give error, warn or quiet after an equals sign");
+}
+
 void parse_argument(const argument &given, options &result)
 {
     std::string key = given.key;
@@ -183,6 +192,8 @@ void parse_argument(const argument &given, options &result)
         parse_warned(given, result.warned);
     else if (key == "only" || key == "skip")
         parse_list(given, key == "only" ? result.only : result.skip);
+    else if (key == "mismatch")
+        check_mismatch(given);
     else
         reject(given, "unknown argument; -fplugin-arg-era-help lists the known ones");
 }

@@ -13,14 +13,17 @@ EXPORTED int plugin_is_GPL_compatible;
 namespace
 {
 
-void require_matching_compiler(const plugin_name_args &arguments, plugin_gcc_version *running)
+/* Only a build that is loaded by its own path, not by the loader, can meet another compiler. */
+bool accepts_compiler(const plugin_name_args &arguments, plugin_gcc_version *running)
 {
-    if (!plugin_default_version_check(running, &gcc_version))
-        fatal_error(UNKNOWN_LOCATION,
-                    "era: %qs was built for another compiler (GCC %s of %s; this is GCC %s of %s); "
-                    "rebuild it with %<make CC=... CXX=...%> naming this one",
-                    arguments.full_name, gcc_version.basever, gcc_version.datestamp,
-                    running->basever, running->datestamp);
+    if (plugin_default_version_check(running, &gcc_version))
+        return true;
+    std::string problem = std::string(arguments.full_name) +
+                          " was built for another compiler (GCC " + gcc_version.basever + " of " +
+                          gcc_version.datestamp + "; this is GCC " + running->basever + " of " +
+                          running->datestamp + "); rebuild it with 'make CC=...' naming this one";
+    era_refuse_compiler(&arguments, problem.c_str());
+    return false;
 }
 
 tree check_opt_out(tree *node, tree name, tree /*arguments*/, int /*flags*/, bool *ignore)
@@ -49,7 +52,8 @@ void finish_unit(void * /*event*/, void *output)
 
 EXPORTED int plugin_init(plugin_name_args *plugin_info, plugin_gcc_version *version)
 {
-    require_matching_compiler(*plugin_info, version);
+    if (!accepts_compiler(*plugin_info, version))
+        return 0;
     static const era::options settings = era::parse_options(*plugin_info);
     static era::report output(settings);
     static struct plugin_info info = {ERA_VERSION, era::help_text};

@@ -1,4 +1,4 @@
-# `make check`: the tests of the C core, the DejaGnu suites and the tests of era-report.
+# `make check`: the tests of the C core, the DejaGnu suites and the suites in Python.
 # testsuite/README.md has more.
 #   make -j2 check                        everything
 #   make check-order TESTS='search*'      one folder of testsuite/era, or some files of it
@@ -11,21 +11,23 @@ TESTS ?= *
 
 SUITES := $(notdir $(patsubst %/,%,$(wildcard testsuite/era/*/)))
 SUITE_RESULTS := $(SUITES:%=$(RESULTS)/%/era.sum)
+PYTHON_SUITES := packaging install report
+PYTHON_RESULTS := $(PYTHON_SUITES:%=$(RESULTS)/%.sum)
 
 # What runtest is to run for the suite $(1).
 suite_scripts = $(if $(filter interface,$(1)), \
                   $(notdir $(wildcard testsuite/era/interface/$(TESTS:.exp=).exp)), \
                   'sources.exp=$(1)/$(TESTS)')
 
-.PHONY: check check-report $(SUITES:%=check-%)
+.PHONY: check $(PYTHON_SUITES:%=check-%) $(SUITES:%=check-%)
 
-check: $(RESULTS)/core.sum $(RESULTS)/report.sum $(SUITE_RESULTS)
+check: $(PYTHON_RESULTS) $(RESULTS)/core.sum $(SUITE_RESULTS)
 	@testsuite/summarize $^
 
 $(SUITES:%=check-%): check-%: $(RESULTS)/%/era.sum
 	@testsuite/summarize $^
 
-check-report: $(RESULTS)/report.sum
+$(PYTHON_SUITES:%=check-%): check-%: $(RESULTS)/%.sum
 	@testsuite/summarize $^
 
 # These recipes succeed whatever the tests do, so that all suites run and the count comes last.
@@ -35,11 +37,14 @@ $(RESULTS)/core.sum: $(CORE_TESTS) FORCE
 	@$(MAKE) --no-print-directory check-core >$@ 2>&1 || grep -q '^FAIL:' $@ || \
 	  echo "ERROR: the tests of the core did not finish" >>$@
 
-$(RESULTS)/report.sum: $(PLUGIN) FORCE
+$(PYTHON_RESULTS): $(RESULTS)/%.sum: $(PLUGIN) FORCE
 	@mkdir -p $(@D)
-	@echo "Testing report"
-	@ERA_CC='$(CC)' ERA_PLUGIN='$(abspath $(PLUGIN))' testsuite/report/run '$(TESTS)' >$@ 2>&1 || \
-	  grep -q '^FAIL:' $@ || echo "ERROR: the tests of era-report did not finish" >>$@
+	@echo "Testing $*"
+	@ERA_CC='$(CC)' ERA_PLUGIN='$(abspath $(PLUGIN))' testsuite/run-python $* '$(TESTS)' >$@ 2>&1 || \
+	  grep -q '^FAIL:' $@ || echo "ERROR: the tests in testsuite/$* did not finish" >>$@
+
+# These two run `make install`, which must find nothing left to build.
+$(RESULTS)/install.sum $(RESULTS)/packaging.sum: $(BUILD)/era.so $(BUILD)/loader.so $(BUILD)/compiler
 
 $(SUITE_RESULTS): $(RESULTS)/%/era.sum: $(PLUGIN) FORCE
 	@command -v $(RUNTEST) >/dev/null || \

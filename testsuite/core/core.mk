@@ -20,10 +20,10 @@ check-core: $(CORE_TESTS)
 	done; exit $$status
 
 $(CORE_TESTS): $(CORE_BUILD)/%: $(CORE_BUILD)/testsuite/core/%.o $(CORE_TEST_OBJECTS)
-	$(CC) $(SANITIZERS) -o $@ $^ -lgmp
+	$(HOST_CC) $(SANITIZERS) -o $@ $^ -lgmp
 
 $(CORE_BUILD)/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(CORE_TEST_FLAGS) -c -o $@ $<
+	$(HOST_CC) $(CORE_TEST_FLAGS) -c -o $@ $<
 
 -include $(CORE_TEST_OBJECTS:.o=.d) $(CORE_TEST_MAINS:%.c=$(CORE_BUILD)/%.d)

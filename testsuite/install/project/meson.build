@@ -1,0 +1,2 @@
+project('search', 'c')
+executable('main', 'main.c', 'search.c')

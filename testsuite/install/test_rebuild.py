@@ -1,0 +1,146 @@
+"""era-rebuild, on small source packages that are made here."""
+
+import json
+import os
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+from installed import CC, PROVABLE, TESTSUITE, InstalledTest
+
+CONTROL = """Source: {name}
+Maintainer: Nobody <nobody@example.org>
+Build-Depends: {depends}
+Rules-Requires-Root: no
+
+Package: {name}
+Architecture: {architecture}
+Description: test
+"""
+CHANGELOG = """{name} (1.0) unstable; urgency=low
+
+  * Test.
+
+ -- Nobody <nobody@example.org>  Thu, 01 Jan 2026 00:00:00 +0000
+"""
+RULES = """#!/usr/bin/make -f
+clean:
+build-arch:
+\teval "make {flags}"
+\t{test}
+binary-arch: build-arch
+\tinstall -D main debian/tmp/usr/bin/main
+\tmkdir debian/tmp/DEBIAN
+\tdpkg-gencontrol
+\tdpkg-deb --root-owner-group --build debian/tmp ..
+"""
+
+
+class Rebuild(InstalledTest):
+    def setUp(self) -> None:
+        super().setUp()
+        self.need("dpkg-buildpackage", "apt-get", "gcc")
+        if self.output(CC, "-dumpfullversion") != self.output("gcc", "-dumpfullversion"):
+            self.skipTest("packages are built with another GCC")
+        self.install()
+        self.command = self.prefix / "bin/era-rebuild"
+
+    def package(self, name: str, test: str = "./main", depends: str = "make",
+                architecture: str = "any",
+                flags: str = "$$(dpkg-buildflags --export=cmdline | tr '\"' \\')") -> str:
+        debian = self.copy_project(name) / "debian"
+        (debian / "source").mkdir(parents=True)
+        (debian / "source/format").write_text("3.0 (native)\n")
+        (debian / "control").write_text(
+            CONTROL.format(name=name, depends=depends, architecture=architecture))
+        (debian / "changelog").write_text(CHANGELOG.format(name=name))
+        (debian / "rules").write_text(RULES.format(flags=flags, test=test))
+        (debian / "rules").chmod(0o755)
+        self.output("dpkg-source", "--build", name)
+        return f"{name}_1.0.dsc"
+
+    def test_table_of_a_package_that_gains(self) -> None:
+        output = self.output(self.command, self.package("good"))
+        self.assertRegex(output, r"(?m)^good 1.0 +passed +yes +2 +0 +[1-9] +\d+ +-\d+\.\d% ")
+        self.assertIn("[1/1] good: building with ERA", output)
+        self.assertIn("-fsanitize=bounds", (self.folder / "era-rebuild/good/era.log").read_text())
+
+    def test_each_failure_is_named_and_the_rest_go_on(self) -> None:
+        output = self.output(
+            self.command, "--markdown", "--timeout=600", self.package("broken", test="false"),
+            self.package("hurt", test=f"grep -q '{PROVABLE.decode()}' main"),
+            self.package("needy", depends="no-such-package-at-all"),
+            self.package("scripts", architecture="all"), self.package("deaf", flags=""),
+            self.package("frail", test="! dpkg-buildflags --get CFLAGS | grep sanitize"), status=1)
+        for row in ("broken 1.0 | failed without ERA", "hurt 1.0 | NEWLY FAILED",
+                    "needy 1.0 | lacks dependencies", "scripts 1.0 | nothing to compile",
+                    "deaf 1.0 | ignores the flags", "frail 1.0 | passed | no | 2"):
+            self.assertIn(f"| {row} |", output)
+        self.assertTrue((self.folder / "era-rebuild/hurt/era/tree/main").exists())
+
+    def test_tests_run_despite_nocheck_and_a_hang_is_cut_short(self) -> None:
+        dsc = self.package("hangs", test="$(if $(filter nocheck,$(DEB_BUILD_OPTIONS)),,sleep 999)")
+        self.assertIn("timed out without ERA",
+                      self.output(self.command, "--no-checks", "--timeout=5", dsc,
+                                  DEB_BUILD_OPTIONS="nocheck"))
+
+    def test_interrupted_run_resumes(self) -> None:
+        waiting = self.folder / "waiting"
+        dsc = self.package("slow", test=f"if ! grep -q '{PROVABLE.decode()}' main && "
+                           f"! test -e {waiting}; then touch {waiting}; sleep 999; fi")
+        with subprocess.Popen([self.command, dsc], cwd=self.folder, env=self.environment,
+                              stderr=subprocess.DEVNULL) as first:
+            while first.poll() is None and not waiting.exists():
+                time.sleep(0.05)
+            self.assertIn("another era-rebuild", self.output(self.command, dsc, status=2))
+            first.send_signal(signal.SIGINT)
+        self.assertIn("1 unfinished", self.output(self.command, "--show", "era-rebuild"))
+
+        def builds() -> list[str]:
+            output = self.output(self.command, dsc)
+            self.assertIn("1 passed", output)
+            return [line.partition(": building ")[2] for line in output.splitlines()
+                    if ": building " in line]
+
+        self.assertEqual(builds(), ["with ERA"])
+        self.assertEqual(builds(), [])
+        with (self.prefix / "share/era/era.specs").open("a") as specs:
+            specs.write("# Another plugin.\n*era_unused:\nx\n")
+        self.assertEqual(builds(), ["with ERA"])
+
+    def test_lists_are_shared_out_and_merged(self) -> None:
+        names = [self.package(name, architecture="all") for name in ("one", "two", "three")]
+        (self.folder / "a").write_text(f"# First.\r\n\r\n {names[0]}  # why\r\n{names[0]}",
+                                       encoding="utf-8-sig")
+        (self.folder / "b").write_text(f"{names[1]}\n{names[2]}\n", encoding="utf-16")
+        for part in "ab":
+            self.output(self.command, "--list", part, "--output", f"results-{part}")
+        merged = (self.command, "--show", "results-a", "results-b")
+        self.assertIn("3 nothing to compile", self.output(*merged))
+        (self.folder / "results-b/two/result.json").write_text('{"format": "era-reb')
+        output = self.output(*merged, status=2)
+        self.assertRegex(output, "two/result.json is damaged")
+        self.assertIn("2 nothing to compile", output)
+
+    def test_stored_results_of_version_1_open(self) -> None:
+        stored = TESTSUITE / "install/version-1"
+        self.assertRegex(self.output(self.command, "--show", stored),
+                         r"(?m)^sample 1.0-1 +passed +yes +12 +34 +56 +100 +\+5.0% +10 +\+2.0%$")
+        newer = json.loads((stored / "sample/result.json").read_text()) | {"format_version": 2}
+        os.makedirs(self.folder / "newer/sample")
+        (self.folder / "newer/sample/result.json").write_text(json.dumps(newer))
+        self.assertIn("newer era-rebuild", self.output(self.command, "--show", "newer", status=2))
+
+    def test_bad_input_is_refused_before_any_build(self) -> None:
+        (self.folder / "list").write_text("fine\n../escape\n")
+        (self.folder / "text.dsc").write_text("Source: ../escape\n")
+        for arguments, message in ((["--list", "list"], "list:2: '../escape' is not a source"),
+                                   (["--list", "absent"], "absent"), (["a;b"], "'a;b' is not"),
+                                   (["absent.dsc"], "no file"), (["text.dsc"], "no valid Source"),
+                                   (["zlib=1", "zlib=2"], "are both zlib"),
+                                   (["zlib", "-o", "two words"], "would go into compiler flags"),
+                                   (["zlib", "--specs", "list"], "cannot load ERA"),
+                                   (["--show", "."], "holds no results"), ([], "name some")):
+            self.assertIn(message, self.output(self.command, *arguments, status=2))
+        self.assertFalse(Path(self.folder / "era-rebuild").exists())
