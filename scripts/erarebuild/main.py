@@ -1,8 +1,8 @@
 """Rebuild Debian source packages without and with ERA, run their tests, and compare.
 
-Each package is first built with hardening checks added, and as it is if that fails. The same command
-again goes on where it stopped. Builds run the package's own scripts as the present user, so use a
-chroot or container.
+Each package is first built with hardening checks added, and as it is if that fails. The same
+command again goes on where it stopped. Builds run the package's own scripts as the present user, so
+use a chroot or container.
 
 The exit status is 1 if a package fails only with ERA, 2 after an error, and otherwise 0.
 """

@@ -55,15 +55,20 @@ def _fetch(package: Package, folder: Path, version: str) -> Path:
     return debian.download(f"{package.name}={version}" if version else package.request, source)
 
 
+def _fields(dsc: Path, pattern: str) -> str:
+    values = re.findall(rf"(?m)^{pattern}:(.*(?:\n[ \t].*)*)", dsc.read_text(errors="replace"))
+    return ", ".join(" ".join(value.split()) for value in values)
+
+
 def _lacks_dependencies(dsc: Path, install: bool, log: Path) -> bool:
-    apt = ["apt-get", "build-dep", "--arch-only", "--no-install-recommends", "--no-remove"]
-    simulation = process.run([*apt, "--simulate", dsc])
-    if simulation.ok and "\nInst " not in simulation.stdout:
+    wanted = f"build-essential:native, {_fields(dsc, 'Build-Depends(?:-Arch)?')}"
+    if process.run(["dpkg-checkbuilddeps", "-d", wanted, "-c",
+                    _fields(dsc, "Build-Conflicts(?:-Arch)?"), os.devnull], log=log).ok:
         return False
-    log.write_text(simulation.transcript())
-    command = ["env", "DEBIAN_FRONTEND=noninteractive", *apt, "--yes", str(dsc)]
-    return not (install and
-                process.run(["sudo", "-n", *command] if os.geteuid() else command, log=log).ok)
+    command = ["sudo", "-n"] if os.geteuid() else []
+    command += ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "build-dep", "--arch-only",
+                "--no-install-recommends", "--no-remove", "--yes", str(dsc)]
+    return not (install and process.run(command, log=log).ok)
 
 
 def _take_steps(package: Package, folder: Path, plan: Plan, known: Record,
@@ -78,7 +83,7 @@ def _take_steps(package: Package, folder: Path, plan: Plan, known: Record,
         log.write_text(f"{error}\n")
         known.obstacle = "no source"
         return
-    if re.search(r"(?m)^Architecture:\s*all\s*$", dsc.read_text(errors="replace")):
+    if _fields(dsc, "Architecture") == "all":
         known.obstacle = "nothing to compile"
         return
     if _lacks_dependencies(dsc, plan.install_dependencies, log):

@@ -10,7 +10,7 @@ from installed import CC, CHECKOUT, TESTSUITE, InstalledTest
 class Builds(InstalledTest):
     def setUp(self) -> None:
         super().setUp()
-        self.install()
+        self.use_shared_installation()
         self.project = self.copy_project()
         self.environment |= {"CC": CC, "HOME": str(self.folder), "XDG_CONFIG_HOME": "",
                              "PKG_CONFIG_PATH": f"{self.prefix}/share/pkgconfig"}
@@ -91,10 +91,10 @@ class Builds(InstalledTest):
         self.assert_optimized(self.project / "main")
 
     def test_two_folders_build_the_same(self) -> None:
-        for extra in ([], ["-flto"]):
+        for extra in ("-fno-lto", "-flto"):
             programs = []
-            for project in (self.project, self.copy_project(f"a-longer-name{len(extra)}")):
-                self.output(CC, "-O2", "-g", f"-ffile-prefix-map={project}=.", self.specs, *extra,
+            for project in (self.project, self.copy_project(f"a-longer-name{extra}")):
+                self.output(CC, "-O2", "-g", f"-ffile-prefix-map={project}=.", self.specs, extra,
                             "main.c", "search.c", "-o", "main", inside=project)
                 self.assert_optimized(project / "main")
                 programs.append((project / "main").read_bytes())
@@ -113,6 +113,7 @@ class Builds(InstalledTest):
 
     def test_ccache_notices_a_new_plugin(self) -> None:
         self.need("ccache")
+        self.prefix = self.folder / "prefix"
         for method in ("mtime", "content"):
             self.environment |= {"CCACHE_DIR": str(self.folder / method),
                                  "CCACHE_COMPILERCHECK": method}

@@ -36,19 +36,19 @@ class Languages(InstalledTest):
         self.output(CC, "-fplugin=era.so", "-fsyntax-only", "-xc", "-", status=1)
 
     def test_specs_reach_every_language(self) -> None:
-        self.install()
+        self.use_shared_installation()
         self.assert_all_optimize(self.specs)
 
     def test_specs_reach_the_link_of_lto(self) -> None:
-        self.install()
+        self.use_shared_installation()
         project = self.copy_project()
         self.output(CC, "-O2", "-flto", "-c", "main.c", "search.c", self.specs, inside=project)
-        for flags in ([], [self.specs]):
-            self.output(CC, "-O2", "-flto", "main.o", "search.o", *flags, inside=project)
-            self.assert_optimized(project / "a.out", expected=bool(flags))
+        for flag in ("-O2", self.specs):
+            self.output(CC, "-O2", "-flto", "main.o", "search.o", flag, inside=project)
+            self.assert_optimized(project / "a.out", expected=flag == self.specs)
 
     def test_specs_leave_the_other_jobs_of_the_driver_alone(self) -> None:
-        self.install()
+        self.use_shared_installation()
         project = self.copy_project()
         self.output(CC, "-S", "main.c", inside=project)
         for job in ("-E main.c", "-M main.c", "-E -dM main.c", "-c main.s", "--version",

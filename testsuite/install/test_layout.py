@@ -49,7 +49,7 @@ class Layout(InstalledTest):
         self.assertFalse((self.folder / "stage").exists())
 
     def test_header_and_report_work_away_from_the_checkout(self) -> None:
-        self.install()
+        self.use_shared_installation()
         (self.folder / "claim.c").write_text(
             "#include <era.h>\nvoid f(int a, int b) { if (a < b) ERA_PROVE(CLAIM); }\n")
         command = (CC, "-O2", "-c", "claim.c", self.specs, f"-I{self.prefix}/include")
@@ -61,7 +61,7 @@ class Layout(InstalledTest):
 
     def test_manuals_name_every_option(self) -> None:
         self.need("man")
-        self.install()
+        self.use_shared_installation()
 
         def page(name: str) -> str:
             text = self.output("man", "--warnings", "-M", self.prefix / "share/man", name,

@@ -5,7 +5,6 @@ import os
 import signal
 import subprocess
 import time
-from pathlib import Path
 
 from installed import CC, PROVABLE, TESTSUITE, InstalledTest
 
@@ -43,7 +42,7 @@ class Rebuild(InstalledTest):
         self.need("dpkg-buildpackage", "apt-get", "gcc")
         if self.output(CC, "-dumpfullversion") != self.output("gcc", "-dumpfullversion"):
             self.skipTest("packages are built with another GCC")
-        self.install()
+        self.use_shared_installation()
         self.command = self.prefix / "bin/era-rebuild"
 
     def package(self, name: str, test: str = "./main", depends: str = "make",
@@ -97,17 +96,17 @@ class Rebuild(InstalledTest):
             first.send_signal(signal.SIGINT)
         self.assertIn("1 unfinished", self.output(self.command, "--show", "era-rebuild"))
 
-        def builds() -> list[str]:
-            output = self.output(self.command, dsc)
+        def builds(*options: str) -> list[str]:
+            output = self.output(self.command, dsc, *options)
             self.assertIn("1 passed", output)
             return [line.partition(": building ")[2] for line in output.splitlines()
                     if ": building " in line]
 
         self.assertEqual(builds(), ["with ERA"])
         self.assertEqual(builds(), [])
-        with (self.prefix / "share/era/era.specs").open("a") as specs:
-            specs.write("# Another plugin.\n*era_unused:\nx\n")
-        self.assertEqual(builds(), ["with ERA"])
+        specs = self.folder / "newer.specs"
+        specs.write_text("# Another plugin.\n" + (self.prefix / "share/era/era.specs").read_text())
+        self.assertEqual(builds(f"--specs={specs}"), ["with ERA"])
 
     def test_lists_are_shared_out_and_merged(self) -> None:
         names = [self.package(name, architecture="all") for name in ("one", "two", "three")]
@@ -116,7 +115,7 @@ class Rebuild(InstalledTest):
         (self.folder / "b").write_text(f"{names[1]}\n{names[2]}\n", encoding="utf-16")
         for part in "ab":
             self.output(self.command, "--list", part, "--output", f"results-{part}")
-        merged = (self.command, "--show", "results-a", "results-b")
+        merged = [str(self.command), "--show", "results-a", "results-b"]
         self.assertIn("3 nothing to compile", self.output(*merged))
         (self.folder / "results-b/two/result.json").write_text('{"format": "era-reb')
         output = self.output(*merged, status=2)
@@ -135,12 +134,11 @@ class Rebuild(InstalledTest):
     def test_bad_input_is_refused_before_any_build(self) -> None:
         (self.folder / "list").write_text("fine\n../escape\n")
         (self.folder / "text.dsc").write_text("Source: ../escape\n")
-        for arguments, message in ((["--list", "list"], "list:2: '../escape' is not a source"),
-                                   (["--list", "absent"], "absent"), (["a;b"], "'a;b' is not"),
-                                   (["absent.dsc"], "no file"), (["text.dsc"], "no valid Source"),
-                                   (["zlib=1", "zlib=2"], "are both zlib"),
-                                   (["zlib", "-o", "two words"], "would go into compiler flags"),
-                                   (["zlib", "--specs", "list"], "cannot load ERA"),
-                                   (["--show", "."], "holds no results"), ([], "name some")):
-            self.assertIn(message, self.output(self.command, *arguments, status=2))
-        self.assertFalse(Path(self.folder / "era-rebuild").exists())
+        refusals = {"--list list": "list:2: '../escape' is not a source", "--list absent": "absent",
+                    "a;b": "'a;b' is not", "absent.dsc": "no file", "text.dsc": "no valid Source",
+                    "zlib=1 zlib=2": "are both zlib", "zlib -o a$b": "would go into compiler flags",
+                    "zlib --specs list": "cannot load ERA", "--show .": "holds no results",
+                    "": "name some"}
+        for arguments, message in refusals.items():
+            self.assertIn(message, self.output(self.command, *arguments.split(), status=2))
+        self.assertFalse((self.folder / "era-rebuild").exists())

@@ -18,6 +18,8 @@ PROVABLE, NEEDED = b"middle < count", b"position < count"
 _INHERITED = ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "CC", "CXX", "CFLAGS", "CXXFLAGS", "LDFLAGS",
               "LD_LIBRARY_PATH", "LIBRARY_PATH", "PREFIX", "DESTDIR", "TESTS", "PLUGIN", "RESULTS")
 
+_SHARED = tempfile.TemporaryDirectory()
+
 Word = str | Path
 
 
@@ -29,7 +31,10 @@ class InstalledTest(unittest.TestCase):
         self.environment = {name: value for name, value in os.environ.items()
                             if name not in _INHERITED} | {"LC_ALL": "C.UTF-8"}
         self.prefix = self.folder / "prefix"
-        self.specs = f"-specs={self.prefix}/share/era/era.specs"
+
+    @property
+    def specs(self) -> str:
+        return f"-specs={self.prefix}/share/era/era.specs"
 
     def need(self, *programs: str) -> None:
         for program in programs:
@@ -63,6 +68,12 @@ class InstalledTest(unittest.TestCase):
 
     def install(self) -> None:
         self.make("install", f"PREFIX={self.prefix}")
+
+    def use_shared_installation(self) -> None:
+        """For a test that changes nothing in it."""
+        self.prefix = Path(_SHARED.name).resolve() / "prefix"
+        if not self.prefix.exists():
+            self.install()
 
     def copy_project(self, name: str = "project") -> Path:
         """The files for each build tool, with the example and a main program."""

@@ -16,7 +16,7 @@ from ..toolchain import Toolchain
 from .cases import Case, Verdict
 from .mutations import MUTATIONS, Mutation
 
-_SOURCES = ("domain", "passes", "plugin", "testsuite")
+_SOURCES = ("domain", "passes", "plugin", "include", "packaging", "testsuite")
 _QUICK_BUILD = ("BUILD=build", "LTO=", "WERROR=", "CFLAGS=-O1", "CXXFLAGS=-O0")
 _FAILURE = re.compile(r"(?m)^FAIL: (.{1,100})")
 _SECONDS_PER_SUITE = 900

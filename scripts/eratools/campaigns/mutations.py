@@ -106,6 +106,8 @@ MUTATIONS = (
              "&& has_moved(operation)", "&& false", "wrong-code/guard*"),
     Mutation("a guard merged across tests is not foreseen", "plugin/speculation.cc",
              "block != guard && has_operation", "false && has_operation", "wrong-code/guard*"),
+    Mutation("a bound that is stated on one path holds on all", "plugin/assumptions.cc",
+             " && always_reaches(name, upheld->src)", "", "wrong-code/assumption*"),
 
     # Facts across calls.
     Mutation("a recalled operation never wraps", "passes/summary.c",
@@ -138,4 +140,7 @@ MUTATIONS = (
     Mutation("the other arm of an earlier branch is assumed", "plugin/lower_guard.cc",
              "taken->flags & EDGE_TRUE_VALUE", "taken->flags & EDGE_FALSE_VALUE",
              "wrong-code/guard-runs*"),
+    Mutation("a guard's tests do not branch", "plugin/versioning.cc",
+             "branch_on_tests(chosen[i].outcome->tests, chosen[i].loop, fallbacks[i]);", "(void)0;",
+             "versioning/counters*"),
 )
