@@ -135,5 +135,6 @@ def main() -> int:
     else:
         records = _rebuild_all(packages.without_repeats(chosen),
                                _plain_path(args.output, "the output folder"), _plan(args))
+        is_whole = all(each.obstacle != record.TOOL_FAILED for each in records)
     print(summarize(records, table.renderer(args.markdown)))
     return 1 if any(each.newly_fails for each in records) else 0 if is_whole else 2

@@ -10,6 +10,7 @@ from eratools.errors import ToolError
 from .packages import NAME, VERSION
 
 FILE_NAME = "result.json"
+TOOL_FAILED = "error in era-rebuild"
 _FORMAT, _FORMAT_VERSION = "era-rebuild", 1
 
 
@@ -80,7 +81,7 @@ def _members(kind: type, given: Any) -> dict[str, Any]:
 
 def load(file: Path) -> Record:
     try:
-        given = json.loads(file.read_bytes())
+        given = json.loads(file.read_bytes(), parse_constant=str)
         if given["format"] == _FORMAT and given["format_version"] > _FORMAT_VERSION:
             raise ToolError(f"{file} is from a newer era-rebuild")
         record = Record(**_members(Record, given))

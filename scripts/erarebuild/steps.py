@@ -103,13 +103,14 @@ def _take_steps(package: Package, folder: Path, plan: Plan, known: Record,
 
 
 def rebuild(package: Package, folder: Path, plan: Plan, announce: Callable[[str], None]) -> Record:
-    folder.mkdir(exist_ok=True)
-    known = _resume(package, folder, plan)
-    if known.result == "unfinished":
-        try:
+    try:
+        folder.mkdir(exist_ok=True)
+        known = _resume(package, folder, plan)
+        if known.result == "unfinished":
+            known.save(folder)
             _take_steps(package, folder, plan, known, announce)
-        except (ToolError, OSError) as error:
-            announce(str(error))
-            known.obstacle = "error in era-rebuild"
-        known.save(folder)
-    return known
+            known.save(folder)
+        return known
+    except (ToolError, OSError) as error:
+        announce(str(error))
+        return Record(package.name, package.request, "", False, obstacle=record.TOOL_FAILED)

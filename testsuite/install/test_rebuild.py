@@ -121,6 +121,8 @@ class Rebuild(InstalledTest):
         output = self.output(*merged, status=2)
         self.assertRegex(output, "two/result.json is damaged")
         self.assertIn("2 nothing to compile", output)
+        self.assertIn("1 error in era-rebuild, 1 nothing to compile",
+                      self.output(self.command, "--list", "b", "--output", "results-b", status=2))
 
     def test_stored_results_of_version_1_open(self) -> None:
         stored = TESTSUITE / "install/version-1"
