@@ -6,15 +6,20 @@ ifeq ($(origin CC),default)
 CC := gcc
 endif
 ifeq ($(origin CXX),default)
-CXX := $(subst gcc,g++,$(CC))
+cxx_for = $(if $(findstring /,$(1)),$(dir $(1)))$(patsubst cc,c++,$(subst gcc,g++,$(notdir $(1))))
+CXX := $(foreach part,$(CC),$(call cxx_for,$(part)))
 endif
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
 
-PLUGIN_DIR := $(shell $(CC) -print-file-name=plugin)
-PLUGIN_HEADERS := $(PLUGIN_DIR)/include
-GCC_VERSION := $(shell $(CC) -dumpfullversion)
+GCC_VERSION := $(shell $(CC) -dumpfullversion 2>/dev/null)
+ifneq ($(GCC_VERSION),)
 GCC_TARGET := $(shell $(CC) -dumpmachine)
+PLUGIN_DIR := $(shell $(CC) -print-file-name=plugin)
+else ifneq ($(filter-out clean distclean dist uninstall-all,$(or $(MAKECMDGOALS),all)),)
+$(error CC=$(CC) is not a working GCC; name one, as in make CC=gcc-12)
+endif
+PLUGIN_HEADERS := $(PLUGIN_DIR)/include
 BUILD := build/$(GCC_TARGET)-$(GCC_VERSION)
 
 # The plugin runs inside the compiler, so a cross compiler cannot build its own.
@@ -38,7 +43,7 @@ PLUGIN_SOURCES := $(sort $(wildcard plugin/*.cc)) plugin/loader/mismatch.c
 OBJECTS := $(CORE_SOURCES:%=$(BUILD)/%.o) $(PLUGIN_SOURCES:%=$(BUILD)/%.o)
 LOADER_OBJECTS := $(BUILD)/plugin/loader/loader.c.o $(BUILD)/plugin/loader/mismatch.c.o
 
-.PHONY: all bench clean FORCE
+.PHONY: all bench clean distclean FORCE
 .DELETE_ON_ERROR:
 
 all: era.so $(BUILD)/loader.so $(BUILD)/compiler
@@ -50,17 +55,21 @@ era.so: $(BUILD)/era.so FORCE
 $(BUILD)/era.so: $(OBJECTS) plugin/exports.map
 	$(HOST_CXX) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -Wl,--version-script=plugin/exports.map -o $@ \
 	  $(OBJECTS) $(PLUGIN_LIBRARIES)
+	$(CC) -fplugin=$@ -fsyntax-only -x c /dev/null
 
 $(BUILD)/loader.so: $(LOADER_OBJECTS)
 	$(HOST_CC) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -o $@ $^ -ldl
 
 # A package's headers keep their old dates, so only their contents show that GCC was upgraded.
-$(BUILD)/compiler: FORCE | $(PLUGIN_HEADERS)/gcc-plugin.h
-	@mkdir -p $(@D)
-	@scratch=$@.$$$$ && trap 'rm -f $$scratch $$scratch.new' EXIT && \
-	  $(HOST_CC) -I. -isystem $(PLUGIN_HEADERS) -D_GNU_SOURCE $(WARNINGS) -o $$scratch \
-	    plugin/loader/identify.c && \
-	  $$scratch >$$scratch.new && { cmp -s $$scratch.new $@ || mv $$scratch.new $@; }
+STAMP := $(BUILD)/stamp-$(VERSION)-$(firstword $(shell cat $(PLUGIN_HEADERS)/configargs.h \
+                                       $(PLUGIN_HEADERS)/plugin-version.h 2>/dev/null | cksum))
+$(STAMP): | $(PLUGIN_HEADERS)/gcc-plugin.h
+	@mkdir -p $(@D) && rm -f $(BUILD)/stamp-* && touch $@
+
+$(BUILD)/compiler: plugin/loader/identify.c plugin/loader/abi.h $(STAMP)
+	$(HOST_CC) -I. -isystem $(PLUGIN_HEADERS) -D_GNU_SOURCE $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
+	  $(LDFLAGS) -o $(BUILD)/identify $<
+	$(BUILD)/identify >$@
 
 $(LOADER_OBJECTS): CORE_FLAGS += -D_GNU_SOURCE
 
@@ -72,8 +81,8 @@ $(BUILD)/%.cc.o: %.cc $(BUILD)/gcc.h.gch
 	@mkdir -p $(@D)
 	$(HOST_CXX) $(PLUGIN_FLAGS) $(CXXFLAGS) -include $(BUILD)/gcc.h -c -o $@ $<
 
-# Parsing GCC's headers would take most of the time. They are read again if the compiler changes.
-$(BUILD)/gcc.h.gch: $(BUILD)/gcc.h $(BUILD)/compiler
+# Parsing GCC's headers would take most of the time.
+$(BUILD)/gcc.h.gch: $(BUILD)/gcc.h $(STAMP)
 	$(HOST_CXX) $(PLUGIN_FLAGS) $(CXXFLAGS) -x c++-header -o $@ $<
 
 $(BUILD)/gcc.h:
@@ -92,7 +101,7 @@ bench: era.so
 campaign-%: era.so
 	scripts/campaign $* --cc '$(CC)' $(ARGS)
 
-clean:
+clean distclean:
 	rm -rf build era.so
 
 include packaging/install.mk

@@ -220,6 +220,7 @@ bool era_print_equalities(era_printer *p, era_class c)
 {
     const era_class_data *data = &p->state->classes[c];
     era_text terms[MAX_EQUAL_TERMS + 1] = {{0}};
+    bool is_variable[MAX_EQUAL_TERMS];
     unsigned count = 0;
     const char *name = label(p, c, MAX_DEPTH);
     bool name_is_derived = era_count_user_names(p, c) == 0;
@@ -233,7 +234,7 @@ bool era_print_equalities(era_printer *p, era_class c)
         for (unsigned i = 0; i < count && is_new; i++)
             is_new = strcmp(terms[i].characters, terms[count].characters) != 0;
         if (is_new)
-            count++;
+            is_variable[count++] = rule->term.op == ERA_VARIABLE;
         else
             era_text_release(&terms[count]);
     }
@@ -244,6 +245,8 @@ bool era_print_equalities(era_printer *p, era_class c)
         append_member(p, c, name);
     for (unsigned i = 0; i < count; i++) {
         era_append(p->text, i || !data->constant ? " = " : "");
+        while (is_variable[i] && label_is_taken(p, c, terms[i].characters))
+            era_append(&terms[i], "'");
         append_member(p, c, terms[i].characters);
         era_text_release(&terms[i]);
     }

@@ -29,7 +29,7 @@ size_t remove_key(int *keys, size_t count, int key)
     return kept;
 }
 
-/* This assertion fails if the key is absent, so it stays. */
+/* This assertion fails if the key is absent, so it stays. GCC has made two checks of it. */
 size_t position_of(const int *keys, size_t count, int key)
 {
     size_t position = 0;

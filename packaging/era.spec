@@ -16,7 +16,7 @@ BuildRequires:  gcc-plugin-devel
 BuildRequires:  gmp-devel
 BuildRequires:  libstdc++-static
 BuildRequires:  make
-Requires:       gcc = %{gcc_release}
+Requires:       gcc%{?_isa} = %{gcc_release}
 Requires:       python3 >= 3.10
 
 %description
@@ -56,3 +56,7 @@ gcc -O2 -fplugin=%{buildroot}%{_libdir}/era.so -fplugin-arg-era-dump -S -o /dev/
 %{_mandir}/man7/era.7*
 %{_rpmmacrodir}/macros.era
 %{gcc_plugin_dir}/era.so
+
+%changelog
+* Sun Dec 20 2026 ERA maintainers <era-maintainers@example.org> - 0.1.0-1
+- First release.

@@ -2,6 +2,9 @@
 
 #include "plugin/report_file.h"
 
+#include <opts.h>
+#include <toplev.h>
+
 namespace era
 {
 
@@ -198,13 +201,32 @@ void parse_argument(const argument &given, options &result)
         reject(given, "unknown argument; -fplugin-arg-era-help lists the known ones");
 }
 
+/* GCC cuts a character off a value for each equals sign in it, as a path may have. */
+std::vector<const char *> whole_values(const plugin_name_args &arguments)
+{
+    std::string prefix = std::string(arguments.base_name) + "-";
+    std::vector<const char *> values;
+    for (unsigned i = 1; i < save_decoded_options_count; i++) {
+        const cl_decoded_option &option = save_decoded_options[i];
+        if (option.opt_index != OPT_fplugin_arg_ ||
+            strncmp(option.arg, prefix.c_str(), prefix.size()) != 0)
+            continue;
+        const char *sign = strchr(option.arg, '=');
+        values.push_back(sign ? sign + 1 : nullptr);
+    }
+    return values;
+}
+
 } // namespace
 
 options parse_options(const plugin_name_args &arguments)
 {
     options result;
+    std::vector<const char *> values = whole_values(arguments);
+    bool are_whole = values.size() == static_cast<size_t>(arguments.argc);
     for (int i = 0; i < arguments.argc; i++)
-        parse_argument({arguments.base_name, arguments.argv[i].key, arguments.argv[i].value},
+        parse_argument({arguments.base_name, arguments.argv[i].key,
+                        are_whole ? values[i] : arguments.argv[i].value},
                        result);
     if (!result.dump && (result.missed || (result.invariants && !result.report_folder)))
         result.dump = stderr;

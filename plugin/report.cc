@@ -373,7 +373,8 @@ void report::add_totals()
                      std::to_string(counts[kind]);
     }
     pending += on_one_line(main_input_filename ? main_input_filename : "<unit>") +
-               ": era: total: " + std::to_string(total) + " rewrites" + (total ? kinds + ")" : "") +
+               ": era: total: " + std::to_string(total) + (total == 1 ? " rewrite" : " rewrites") +
+               (total ? kinds + ")" : "") +
                "; checks: " + std::to_string(outcomes.checks(FATE_REMOVED)) + " removed, " +
                std::to_string(outcomes.checks(FATE_KEPT)) + " kept" +
                (guarded ? ", " + std::to_string(guarded) + " guarded\n" : "\n");

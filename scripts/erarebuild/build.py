@@ -20,6 +20,10 @@ _PLUGIN_VARIABLES = ("CFLAGS", "CXXFLAGS", "OBJCFLAGS", "OBJCXXFLAGS", "FFLAGS",
 _CODE_MAGIC = (b"\x7fELF", b"!<ar")
 
 
+class BadSource(Exception):
+    """The source package does not unpack."""
+
+
 @dataclass(frozen=True)
 class Settings:
     specs: Path
@@ -31,7 +35,7 @@ def _without(variable: str, word: str) -> str:
     return " ".join(each for each in os.environ.get(variable, "").split() if each != word)
 
 
-def _environment(checks: bool, plugin_flags: str) -> dict[str, str]:
+def environment_for(checks: bool = False, plugin_flags: str = "") -> dict[str, str]:
     environment = {"LC_ALL": "C.UTF-8", "CCACHE_DISABLE": "1",
                    "DEB_BUILD_PROFILES": _without("DEB_BUILD_PROFILES", "nocheck"),
                    "DEB_BUILD_OPTIONS": _without("DEB_BUILD_OPTIONS", "nocheck") + " noautodbgsym"}
@@ -77,14 +81,12 @@ def build(dsc: Path, folder: Path, name: str, checks: bool, settings: Settings) 
     work.mkdir()
     log.unlink(missing_ok=True)
     report.unlink(missing_ok=True)
-    plugin_flags = (f"-specs={settings.specs} -fplugin-arg-era-mismatch=error "
-                    f"-fplugin-arg-era-dump={report}" if name == "era" else "")
-    result = process.run(["dpkg-source", "--extract", "--no-copy", dsc, "tree"], work, log=log)
-    if result.ok:
-        result = process.run(
-            ["dpkg-buildpackage", "--build=any", "--no-sign", f"--jobs-try={settings.jobs}"],
-            work / "tree", timeout=settings.seconds, env=_environment(checks, plugin_flags),
-            log=log)
+    flags = f"-specs={settings.specs} -fplugin-arg-era-dump={report}" if name == "era" else ""
+    if not process.run(["dpkg-source", "--extract", "--no-copy", dsc, "tree"], work, log=log).ok:
+        raise BadSource
+    result = process.run(
+        ["dpkg-buildpackage", "--build=any", "--no-sign", f"--jobs-try={settings.jobs}"],
+        work / "tree", timeout=settings.seconds, env=environment_for(checks, flags), log=log)
     status = "passed" if result.ok else "timed out" if result.timed_out else "failed"
     text = _text_bytes(work) if result.ok else 0
     if result.ok:

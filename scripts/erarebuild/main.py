@@ -76,9 +76,14 @@ def _plan(args: argparse.Namespace) -> Plan:
     for program, package in (("gcc", "gcc"), ("dpkg-buildpackage", "dpkg-dev"), ("apt-get", "apt")):
         process.require(program, package)
     specs = _working_specs(args.specs)
-    flags = sorted(f"{name}={value}" for name, value in os.environ.items()
-                   if name.startswith("DEB_"))
-    setting = cache.digest(process.check(["gcc", "--version"]).stdout, *flags,
+    # Also what /etc/dpkg/buildflags.conf and the DEB_*_APPEND variables add.
+    flags = process.check(["dpkg-buildflags", "--dump"], Path("/")).stdout
+    if re.search(r"era\.specs|-fplugin=(\S*/)?era\b", flags):
+        raise ToolError("dpkg-buildflags loads ERA already, so there would be nothing to compare "
+                        "with; take it out of dpkg/buildflags.conf or the environment")
+    options = [word for word in os.environ.get("DEB_BUILD_OPTIONS", "").split()
+               if not word.startswith("parallel=")]
+    setting = cache.digest(process.check(["gcc", "--version"]).stdout, flags, *options,
                            "" if args.no_checks else repr(CHECKS))
     return Plan(Settings(specs, args.jobs, args.timeout), not args.no_checks, args.install_deps,
                 args.retry, setting, cache.digest(specs.read_bytes()))
@@ -107,18 +112,23 @@ def _rebuild_all(chosen: list[Package], output: Path, plan: Plan) -> list[Record
 
 def _stored(folders: list[Path]) -> tuple[list[Record], bool]:
     """The records, and whether all could be read."""
-    records, is_whole = [], True
-    for folder in dict.fromkeys(folder.resolve() for folder in folders):
-        files = sorted(folder.glob(f"*/{record.FILE_NAME}"))
-        if not files:
-            raise ToolError(f"{folder} holds no results of era-rebuild")
-        for file in files:
+    records: dict[tuple[str, str], Record] = {}
+    is_whole = True
+    for folder in folders:
+        if not folder.is_dir():
+            raise ToolError(f"there is no folder {folder}")
+        for file in sorted(folder.glob(f"*/{record.FILE_NAME}")):
             try:
-                records.append(record.load(file))
+                found = record.load(file)
             except ToolError as error:
                 progress.note(f"era-rebuild: error: {error}")
                 is_whole = False
-    return records, is_whole
+                continue
+            if records.setdefault((found.package, found.version), found) != found:
+                progress.note(f"era-rebuild: warning: {file} repeats a package; it is left out")
+    if not records and is_whole:
+        raise ToolError(f"{folders[0]} holds no results of era-rebuild")
+    return list(records.values()), is_whole
 
 
 def main() -> int:
@@ -127,8 +137,8 @@ def main() -> int:
     chosen = [packages.parse(word) for word in args.packages]
     for name in args.list:
         chosen += packages.read_list(name)
-    if bool(chosen) == bool(args.show):
-        options.error("name some packages, or a --list that has some, or else use --show")
+    if bool(args.packages or args.list) == bool(args.show):
+        options.error("name some packages or a --list, or else use --show")
     is_whole = True
     if args.show:
         records, is_whole = _stored(args.show)

@@ -56,7 +56,7 @@ class Record:
             return "unfinished"
         if self.newly_fails:
             return f"NEWLY {self.era.status.upper()}"
-        return "passed" if self.era.units else "ignores the flags"
+        return "passed" if self.era.units else "did not load ERA"
 
     def save(self, folder: Path) -> None:
         partial = folder / f"{FILE_NAME}.partial"

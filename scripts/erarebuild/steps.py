@@ -10,7 +10,7 @@ from eratools import cache, debian, process
 from eratools.errors import ToolError
 
 from . import record
-from .build import Settings, build, remove_tree
+from .build import BadSource, Settings, build, environment_for, remove_tree
 from .packages import VERSION, Package, control_field
 from .record import Record
 
@@ -31,6 +31,8 @@ def _resume(package: Package, folder: Path, plan: Plan) -> Record:
         request += f" {cache.digest(Path(request).read_bytes())}"
     fresh = Record(package.name, request, plan.setting_digest, plan.checks, plan.plugin_digest)
     file = folder / record.FILE_NAME
+    if not file.exists() and any(each.stem != file.name for each in folder.iterdir()):
+        raise ToolError(f"{folder} is not empty, and is not era-rebuild's; choose another --output")
     known = record.load(file) if file.exists() else fresh
     if (known.request, known.setting) != (request, plan.setting_digest) or not known.plain or (
             plan.retry and not known.plain.passed):
@@ -63,11 +65,14 @@ def _fields(dsc: Path, pattern: str) -> str:
 def _lacks_dependencies(dsc: Path, install: bool, log: Path) -> bool:
     wanted = f"build-essential:native, {_fields(dsc, 'Build-Depends(?:-Arch)?')}"
     if process.run(["dpkg-checkbuilddeps", "-d", wanted, "-c",
-                    _fields(dsc, "Build-Conflicts(?:-Arch)?"), os.devnull], log=log).ok:
+                    _fields(dsc, "Build-Conflicts(?:-Arch)?"), os.devnull],
+                   env=environment_for(), log=log).ok:
         return False
     command = ["sudo", "-n"] if os.geteuid() else []
-    command += ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "build-dep", "--arch-only",
-                "--no-install-recommends", "--no-remove", "--yes", str(dsc)]
+    command += ["env", "DEBIAN_FRONTEND=noninteractive",
+                f"DEB_BUILD_PROFILES={environment_for()['DEB_BUILD_PROFILES']}", "apt-get",
+                "build-dep", "--arch-only", "--no-install-recommends", "--no-remove", "--yes",
+                str(dsc)]
     return not (install and process.run(command, log=log).ok)
 
 
@@ -83,7 +88,8 @@ def _take_steps(package: Package, folder: Path, plan: Plan, known: Record,
         log.write_text(f"{error}\n")
         known.obstacle = "no source"
         return
-    if _fields(dsc, "Architecture") == "all":
+    if not any(each == "any" or process.run(["dpkg-architecture", f"-i{each}"]).ok
+               for each in _fields(dsc, "Architecture").split() if each != "all"):
         known.obstacle = "nothing to compile"
         return
     if _lacks_dependencies(dsc, plan.install_dependencies, log):
@@ -108,8 +114,13 @@ def rebuild(package: Package, folder: Path, plan: Plan, announce: Callable[[str]
         known = _resume(package, folder, plan)
         if known.result == "unfinished":
             known.save(folder)
-            _take_steps(package, folder, plan, known, announce)
+            try:
+                _take_steps(package, folder, plan, known, announce)
+            except BadSource:
+                known.obstacle = "no source"
             known.save(folder)
+        elif not (known.era and known.era.passed):
+            announce("this result is an earlier run's; --retry builds it again")
         return known
     except (ToolError, OSError) as error:
         announce(str(error))

@@ -36,4 +36,4 @@ def summarize(records: list[Record], render: Renderer) -> str:
     total = ["All that passed", "", "", *_figures(_pairs(records))]
     results = Counter(each.result for each in records)
     counts = ", ".join(f"{count} {result}" for result, count in sorted(results.items()))
-    return f"{render([_HEADING, *rows, total])}\n\n{counts}"
+    return f"{render([_HEADING, *rows, total])}\n\n{counts or 'no packages'}"

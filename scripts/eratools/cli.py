@@ -51,7 +51,9 @@ def chosen_toolchain(args: argparse.Namespace) -> Iterator[toolchain.Toolchain]:
 
 def run(main: Callable[[], int]) -> NoReturn:
     """Exit with 0 on success, 1 if a test failed, and 2 if the tool could not do its work."""
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for ending in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(ending) != signal.SIG_IGN:
+            signal.signal(ending, signal.default_int_handler)
     name = Path(sys.argv[0]).name
     try:
         sys.exit(main())

@@ -89,6 +89,7 @@ def run(command: Command, cwd: Path | None = None, *, timeout: float = 3600,
         timer.start()
         _, status, usage = os.wait4(child.pid, 0)
         timer.cancel()
+        _kill(child.pid)  # Whatever it left running.
         _groups.discard(child.pid)
         child.returncode = os.waitstatus_to_exitcode(status)
         if _stopping.is_set():

@@ -26,7 +26,7 @@ class Languages(InstalledTest):
 
     def test_short_names_after_an_install_into_usr(self) -> None:
         self.enter_sandbox()
-        self.assertIn("-fplugin=era,", self.make("install", "PREFIX=/usr"))
+        self.assertIn("-fplugin=era.so,", self.make("install", "PREFIX=/usr"))
         self.assert_all_optimize("-fplugin=era.so")
         self.assert_all_optimize("-fplugin=era", but="gnat1")
         self.assert_compiler_optimizes(CC, "-fplugin=era.so", "-flto")

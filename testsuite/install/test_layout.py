@@ -32,14 +32,27 @@ class Layout(InstalledTest):
         self.assertEqual([path.name for path in (self.folder / "stage").iterdir()], ["opt"])
 
     def test_uninstall_keeps_other_builds_and_other_files(self) -> None:
+        self.make("install", f"PREFIX={self.prefix}", "BUILD_NAME=other")
+        other = self.prefix / "lib/era/other"
+        (other / "compiler").write_text("another")
+        (other / "mine.txt").write_text("mine")
         self.install()
-        self.make("install", f"PREFIX={self.prefix}", "BUILD_NAME=second")
-        (self.prefix / "share/era/mine.txt").write_text("mine")
         self.assertIn("remain", self.make("uninstall", f"PREFIX={self.prefix}"))
-        self.assert_compiler_optimizes(CC, self.specs)
+        self.assertTrue((other / "plugin.so").exists() and (self.prefix / "lib/era.so").exists())
         self.assertIn("has no build", self.make("uninstall", f"PREFIX={self.prefix}", status=2))
         self.make("uninstall-all", f"PREFIX={self.prefix}", "CC=false")
-        self.assertEqual(files_in(self.prefix), ["share/era/mine.txt"])
+        self.assertEqual(files_in(self.prefix), ["lib/era/other/mine.txt"])
+
+    def test_new_build_replaces_one_for_the_same_compiler(self) -> None:
+        self.make("install", f"prefix={self.prefix}", "BUILD_NAME=earlier")
+        self.assertIn("Removed the build for earlier", self.make("install", f"PREFIX={self.prefix}"))
+
+    def test_compiler_names(self) -> None:
+        self.assertIn("not a working GCC", self.make("CC=no-such-gcc", status=2))
+        for compiler, expected in (("cc", "c++"), ("ccache gcc-11", "ccache g++-11"),
+                                   ("/opt/gcc-12/bin/gcc", "/opt/gcc-12/bin/g++")):
+            self.assertEqual(self.make(f"CC={compiler}", "GCC_VERSION=12", "PLUGIN_DIR=", "show",
+                                       "GCC_TARGET=", "--eval=show:; @echo $(CXX)"), f"{expected}\n")
 
     def test_unusable_prefix_is_refused_before_anything_is_written(self) -> None:
         for prefix in ("relative", "/with space", "/per%cent", "/semi;colon"):
@@ -55,9 +68,9 @@ class Layout(InstalledTest):
         command = (CC, "-O2", "-c", "claim.c", self.specs, f"-I{self.prefix}/include")
         self.output(*command, "-DCLAIM=a + 1 <= b")
         self.assertIn("prove", self.output(*command, "-DCLAIM=a + 2 <= b", status=1))
-        self.assert_compiler_optimizes(CC, self.specs, "-fplugin-arg-era-report=../reports")
-        self.assertIn("2 removed", self.output(self.prefix / "bin/era-report", "reports"))
-        self.assertTrue((self.folder / "reports/era-report.html").exists())
+        self.assert_compiler_optimizes(CC, self.specs, "-fplugin-arg-era-report=../a=b=c")
+        self.assertIn("2 removed", self.output(self.prefix / "bin/era-report", "a=b=c"))
+        self.assertTrue((self.folder / "a=b=c/era-report.html").exists())
 
     def test_manuals_name_every_option(self) -> None:
         self.need("man")

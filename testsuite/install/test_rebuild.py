@@ -66,15 +66,19 @@ class Rebuild(InstalledTest):
         self.assertIn("-fsanitize=bounds", (self.folder / "era-rebuild/good/era.log").read_text())
 
     def test_each_failure_is_named_and_the_rest_go_on(self) -> None:
+        cut_off = self.package("cut")
+        next(self.folder.glob("cut_*.tar.*")).unlink()
         output = self.output(
-            self.command, "--markdown", "--timeout=600", self.package("broken", test="false"),
+            self.command, "--markdown", cut_off, self.package("foreign", architecture="hurd-i386"),
+            self.package("broken", test="false"),
             self.package("hurt", test=f"grep -q '{PROVABLE.decode()}' main"),
             self.package("needy", depends="no-such-package-at-all"),
             self.package("scripts", architecture="all"), self.package("deaf", flags=""),
             self.package("frail", test="! dpkg-buildflags --get CFLAGS | grep sanitize"), status=1)
         for row in ("broken 1.0 | failed without ERA", "hurt 1.0 | NEWLY FAILED",
                     "needy 1.0 | lacks dependencies", "scripts 1.0 | nothing to compile",
-                    "deaf 1.0 | ignores the flags", "frail 1.0 | passed | no | 2"):
+                    "deaf 1.0 | did not load ERA", "frail 1.0 | passed | no | 2",
+                    "cut 1.0 | no source", "foreign 1.0 | nothing to compile"):
             self.assertIn(f"| {row} |", output)
         self.assertTrue((self.folder / "era-rebuild/hurt/era/tree/main").exists())
 
@@ -93,7 +97,7 @@ class Rebuild(InstalledTest):
             while first.poll() is None and not waiting.exists():
                 time.sleep(0.05)
             self.assertIn("another era-rebuild", self.output(self.command, dsc, status=2))
-            first.send_signal(signal.SIGINT)
+            first.send_signal(signal.SIGTERM)
         self.assertIn("1 unfinished", self.output(self.command, "--show", "era-rebuild"))
 
         def builds(*options: str) -> list[str]:
@@ -123,6 +127,16 @@ class Rebuild(InstalledTest):
         self.assertIn("2 nothing to compile", output)
         self.assertIn("1 error in era-rebuild, 1 nothing to compile",
                       self.output(self.command, "--list", "b", "--output", "results-b", status=2))
+
+    def test_baseline_must_not_load_the_plugin(self) -> None:
+        self.assertIn("loads ERA already",
+                      self.output(self.command, "zlib", status=2, DEB_CFLAGS_APPEND=self.specs))
+
+    def test_folder_of_the_user_is_left_alone(self) -> None:
+        dsc = self.package("mine")
+        (self.folder / "mine/work").mkdir()
+        self.assertIn("mine is not empty", self.output(self.command, "-o", ".", dsc, status=2))
+        self.assertTrue((self.folder / "mine/work").exists())
 
     def test_stored_results_of_version_1_open(self) -> None:
         stored = TESTSUITE / "install/version-1"

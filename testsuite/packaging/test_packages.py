@@ -45,6 +45,7 @@ class Packages(InstalledTest):
         contents = self.output("dpkg-deb", "--contents", package)
         for page in ("man7/era.7", "man1/era-report.1", "man1/era-rebuild.1"):
             self.assertIn(f"/usr/share/man/{page}.gz", contents)
+        self.assertIn("belongs to a Debian package", self.make("uninstall", "PREFIX=/usr", status=2))
         self.output("dpkg", "--purge", "gcc-era")
         self.output("test", "!", "-e", "/usr/share/era")
 
@@ -85,8 +86,8 @@ class Packages(InstalledTest):
         self.output("rpmbuild", "-tb", "--nodeps", f"--define=_topdir {self.folder}/rpm",
                     "--define=optflags -O0", self.tarball(), HOME=str(self.folder))
         [package] = self.folder.glob("rpm/RPMS/*/gcc-era-[0-9]*.rpm")
-        self.assertIn(f"gcc = {self.output('gcc', '-dumpfullversion').strip()}",
-                      self.output("rpm", "--query", "--requires", package, HOME=str(self.folder)))
+        needs = self.output("rpm", "--query", "--requires", package, HOME=str(self.folder))
+        self.assertRegex(needs, rf"(?m)^gcc\S* = {self.output('gcc', '-dumpfullversion').strip()}")
         self.output("sh", "-c", 'rpm2archive - <"$0" | tar --extract --gzip', package)
         self.assertTrue((self.folder / "usr/lib/rpm/macros.d/macros.era").exists())
         self.assert_compiler_optimizes("gcc", f"-fplugin={next(self.folder.glob('usr/*/era.so'))}")
