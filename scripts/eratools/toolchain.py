@@ -1,6 +1,7 @@
 """The compiler and plugin under test."""
 
 import errno
+import platform
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
@@ -35,6 +36,15 @@ class Toolchain:
         if not Path(self.ask(f"-print-prog-name={program}")).is_absolute():
             raise ToolError(f"{self.cc} cannot compile {language}: "
                             f"install the Debian package {package}-{self.major}")
+
+    def launcher_for_target(self) -> tuple[str, ...]:
+        """What goes before the name of a program, in order to run it: nothing, or an emulator."""
+        target = self.ask("-dumpmachine")
+        processor = target.partition("-")[0]
+        if processor == platform.machine():
+            return ()
+        process.require(f"qemu-{processor}", "qemu-user")
+        return f"qemu-{processor}", "-L", f"/usr/{target}"
 
     def launcher_for_m32(self) -> tuple[str, ...]:
         """What goes before the name of a 32-bit program, in order to run it."""

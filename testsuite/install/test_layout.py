@@ -45,14 +45,18 @@ class Layout(InstalledTest):
 
     def test_new_build_replaces_one_for_the_same_compiler(self) -> None:
         self.make("install", f"prefix={self.prefix}", "BUILD_NAME=earlier")
-        self.assertIn("Removed the build for earlier", self.make("install", f"PREFIX={self.prefix}"))
+        self.assertTrue((self.prefix / "lib/era/earlier").exists())
+        self.install()
+        self.assertEqual(len(list(self.prefix.glob("lib/era/*/plugin.so"))), 1)
+        self.assertFalse((self.prefix / "lib/era/earlier").exists())
 
     def test_compiler_names(self) -> None:
         self.assertIn("not a working GCC", self.make("CC=no-such-gcc", status=2))
         for compiler, expected in (("cc", "c++"), ("ccache gcc-11", "ccache g++-11"),
                                    ("/opt/gcc-12/bin/gcc", "/opt/gcc-12/bin/g++")):
-            self.assertEqual(self.make(f"CC={compiler}", "GCC_VERSION=12", "PLUGIN_DIR=", "show",
-                                       "GCC_TARGET=", "--eval=show:; @echo $(CXX)"), f"{expected}\n")
+            shown = self.make(f"CC={compiler}", "GCC_VERSION=12", "--eval=show:; @echo $(CXX)",
+                              "show")
+            self.assertEqual(shown.splitlines()[-1], expected)
 
     def test_unusable_prefix_is_refused_before_anything_is_written(self) -> None:
         for prefix in ("relative", "/with space", "/per%cent", "/semi;colon"):

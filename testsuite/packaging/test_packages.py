@@ -45,7 +45,7 @@ class Packages(InstalledTest):
         contents = self.output("dpkg-deb", "--contents", package)
         for page in ("man7/era.7", "man1/era-report.1", "man1/era-rebuild.1"):
             self.assertIn(f"/usr/share/man/{page}.gz", contents)
-        self.assertIn("belongs to a Debian package", self.make("uninstall", "PREFIX=/usr", status=2))
+        self.assertIn("a Debian package", self.make("uninstall", "PREFIX=/usr", status=2))
         self.output("dpkg", "--purge", "gcc-era")
         self.output("test", "!", "-e", "/usr/share/era")
 

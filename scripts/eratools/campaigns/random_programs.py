@@ -85,6 +85,10 @@ def _compare(tools: Toolchain, setting: _Setting, work: Path, trust_twins: bool)
 def _settings(tools: Toolchain, seeds: Iterable[int],
               may_be_undefined: bool) -> dict[int, _Setting]:
     settings = {seed: _setting(seed, may_be_undefined) for seed in seeds}
+    if emulator := tools.launcher_for_target():
+        return {seed: replace(setting, launcher=emulator,
+                              flags=[flag for flag in setting.flags if flag != "-m32"])
+                for seed, setting in settings.items()}
     narrow = [seed for seed, setting in settings.items() if "-m32" in setting.flags]
     launcher = tools.launcher_for_m32() if narrow else ()
     return settings | {seed: replace(settings[seed], launcher=launcher) for seed in narrow}
