@@ -16,6 +16,7 @@ __attribute__((weak)) void copy_warning(location_t, location_t);
 __attribute__((weak)) gcall *gimple_build_call_vec(tree, const vec<tree> &);
 #else
 __attribute__((weak)) bool gimple_could_trap_p(gimple *);
+__attribute__((weak)) extern vnull vNULL;
 __attribute__((weak)) gcall *gimple_build_call_vec(tree, vec<tree>);
 #endif
 // NOLINTEND(readability-redundant-declaration)

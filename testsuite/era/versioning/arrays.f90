@@ -12,7 +12,7 @@ subroutine add(x, y, room, first, last)
   real, intent(in) :: x(0:*)
   real, intent(inout) :: y(room)
   integer :: i
-  do i = first, last ! { dg-era-vectorized }
+  do i = first, last ! { dg-era vectorized }
     y(i) = y(i) + x(i) ! { dg-era guarded }
   end do
 end subroutine

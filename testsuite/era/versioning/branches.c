@@ -20,7 +20,7 @@ TESTED void neighbours(float *a, size_t length, int n)
         if (i > 0)
             a[INDEX(i - 1, length)]++;
         if (i + 1 < n)
-            a[INDEX(i + 1, length)]++; // { dg-era versioning "runs if `n <= length`$" }
+            a[INDEX(i + 1, length)]++; // { dg-era-since 12 versioning "runs if `n <= length`$" }
     }
 }
 

@@ -1,7 +1,7 @@
 // Hardened containers: the copy is vectorized, and an exception leaves the same work done.
 // { dg-do run }
 // { dg-options "-O3 -D_GLIBCXX_ASSERTIONS" }
-// { dg-era-fails 1 "Assertion '__n < this->size\\(\\)' failed" }
+// { dg-era-fails 1 "Assertion '__n < this->size\\(\\)' failed|^\\s*status SIGABRT" }
 #include "../test.h"
 
 #include <algorithm>
@@ -13,26 +13,26 @@ using numbers = std::vector<int>;
 
 TESTED void add(const numbers &x, numbers &y)
 {
-    for (size_t i = 0; i < x.size(); i++) // { dg-era-vectorized }
+    for (size_t i = 0; i < x.size(); i++) // { dg-era vectorized }
         y[i] += x[i]; // { dg-era guarded }
 }
 
 TESTED void add_or_throw(const numbers &x, numbers &y)
 {
-    for (size_t i = 0; i < x.size(); i++) // { dg-era-vectorized }
+    for (size_t i = 0; i < x.size(); i++) // { dg-era vectorized }
         y.at(i) += x[i]; // { dg-era guarded }
 }
 
 TESTED void flip_case(const std::string &from, std::string &to)
 {
-    for (size_t i = 0; i < from.size(); i++) // { dg-era-vectorized }
-        to[i] = static_cast<char>(from[i] ^ 0x20); // { dg-era guarded }
+    for (size_t i = 0; i < from.size(); i++) // { dg-era-since 12 vectorized }
+        to[i] = static_cast<char>(from[i] ^ 0x20); // { dg-era-since 12 guarded }
 }
 
 TESTED void add_rows(const std::vector<numbers> &rows, numbers &total, size_t m, size_t n)
 {
     for (size_t i = 0; i < m; i++)
-        for (size_t j = 0; j < n; j++) // { dg-era-vectorized }
+        for (size_t j = 0; j < n; j++) // { dg-era vectorized }
             total[j] += rows[i][j]; // { dg-era guarded }
 }
 

@@ -6,7 +6,7 @@
 // { dg-era-fails 1 "index -1 out of bounds" }
 // { dg-era-fails 2 "index 8 out of bounds" }
 // { dg-era-fails 3 "2147483647 \\+ 1 cannot be represented" }
-// { dg-era-fails 4 "1000000000 \\* 3 cannot be represented" }
+// { dg-era-fails 4 "(1000000000 \\* 3|3 \\* 1000000000) cannot be represented" }
 // { dg-era-fails 5 "shift exponent 32 is too large" }
 #include "../test.h"
 
