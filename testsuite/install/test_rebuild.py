@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import time
+from pathlib import Path
 
 from installed import CC, PROVABLE, TESTSUITE, InstalledTest
 
@@ -64,6 +65,15 @@ class Rebuild(InstalledTest):
         self.assertRegex(output, r"(?m)^good 1.0 +passed +yes +2 +0 +[1-9] +\d+ +-\d+\.\d% ")
         self.assertIn("[1/1] good: building with ERA", output)
         self.assertIn("-fsanitize=bounds", (self.folder / "era-rebuild/good/era.log").read_text())
+
+    def test_flags_reach_ada_through_its_packaging_rules(self) -> None:
+        rules = next(Path("/usr/share/ada").glob("debian_packaging*.mk"), None)
+        if not rules:
+            self.skipTest("gnat is not installed")
+        dsc = self.package("ada", flags="main", test=(
+            f"gnatmake {TESTSUITE}/era/checks/ada_index.adb -cargs $(ADAFLAGS) -largs $(LDFLAGS)"
+            f" && ./ada_index\ninclude /usr/share/dpkg/default.mk {rules}"))
+        self.assertRegex(self.output(self.command, dsc), r"(?m)^ada 1.0 +passed +yes +[1-9]")
 
     def test_each_failure_is_named_and_the_rest_go_on(self) -> None:
         cut_off = self.package("cut")
