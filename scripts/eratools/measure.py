@@ -64,8 +64,11 @@ def instructions(tools: Toolchain, unit: Unit) -> tuple[int, int]:
 
 
 def usage(tools: Toolchain, unit: Unit, with_plugin: bool) -> Usage:
-    result = compile_unit(tools, unit, *(tools.plugin_flags() if with_plugin else []))
-    return Usage(result.user_seconds, result.peak_kib / 1024)
+    # A child's peak memory starts from its parent's, so a small program must do the measuring.
+    process.require("time", "time")
+    result = compile_unit(tools, unit, "-wrapper", "time,--format=%M",
+                          *(tools.plugin_flags() if with_plugin else []))
+    return Usage(result.user_seconds, int(result.stderr.split()[-1]) / 1024)
 
 
 def interleaved(repeats: int) -> list[bool]:

@@ -31,7 +31,6 @@ class Result:
     stderr: str
     timed_out: bool
     user_seconds: float
-    peak_kib: int
 
     @property
     def ok(self) -> bool:
@@ -95,7 +94,7 @@ def run(command: Command, cwd: Path | None = None, *, timeout: float = 3600,
         if _stopping.is_set():
             raise KeyboardInterrupt
         return Result(shlex.join(words), child.returncode, _text(out), _text(err),
-                      expired.is_set(), usage.ru_utime, usage.ru_maxrss)
+                      expired.is_set(), usage.ru_utime)
 
 
 def check(command: Command, cwd: Path | None = None) -> Result:
