@@ -11,6 +11,7 @@ _BUILD_SECONDS = 600
 # What UBSan, libgfortran and verify mode print when a check fails.
 _CHECK_MESSAGE = re.compile(r"(?m)^.*(?:runtime error|At line \d|era: false finding).*$")
 _COMMUTING = re.compile(r"(-?\w+) ([+*]) (-?\w+)(?= cannot be)")
+_NEGATION = re.compile(r"negation of (\S+) (cannot be represented in type '.*?'); cast .*")
 
 
 def _in_order(operation: re.Match[str]) -> str:
@@ -28,10 +29,12 @@ class Behaviour:
 
         UBSan reports each copy of a check once, so only a place's first report counts. GCC
         orders the operands of + and * by its own numbering of values, so their order does not.
+        It calls 0 - x a negation once it knows the 0.
         """
         text = self.run.stderr if self.run else ""
         firsts: dict[str, str] = {}
         for line in _CHECK_MESSAGE.findall(text):
+            line = _NEGATION.sub(r"signed integer overflow: 0 - \1 \2", line)
             firsts.setdefault(line.partition(": runtime error")[0],
                               _COMMUTING.sub(_in_order, re.sub(r"0x[0-9a-f]+", "ADDRESS", line)))
         return list(firsts.values())
