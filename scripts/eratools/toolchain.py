@@ -4,6 +4,7 @@ import errno
 import platform
 import shutil
 from dataclasses import dataclass
+from enum import Enum
 from pathlib import Path
 
 from . import cache, process
@@ -12,7 +13,21 @@ from .errors import ToolError
 _FRONT_ENDS = {"c++": ("cc1plus", "g++"), "fortran": ("f951", "gfortran"),
                "ada": ("gnat1", "gnat")}
 
-VERIFY = "-fplugin-arg-era-verify"
+
+class Mode(Enum):
+    """What the plugin does with its findings. The value is its argument."""
+
+    REWRITE = ""
+    VERIFY = "verify"
+    VERIFY_ALL = "verify=all"  # Asserts the premises too.
+
+    @property
+    def flags(self) -> list[str]:
+        return [f"-fplugin-arg-era-{self.value}"] if self.value else []
+
+    def label(self, name: str) -> str:
+        """The name of a case in this mode, which keeps the modes apart in a journal."""
+        return f"{name} {self.value}".rstrip()
 
 
 @dataclass(frozen=True)
@@ -36,6 +51,14 @@ class Toolchain:
         if not Path(self.ask(f"-print-prog-name={program}")).is_absolute():
             raise ToolError(f"{self.cc} cannot compile {language}: "
                             f"install the Debian package {package}-{self.major}")
+
+    def require_mode(self, mode: Mode) -> None:
+        with cache.scratch() as work:
+            probe = process.run([self.cc, *self.plugin_flags(), *mode.flags, "-O2", "-S", "-xc",
+                                 "-"], work)
+        if not probe.ok:
+            raise ToolError(f"{self.original_plugin} has no mode {mode.value}\n"
+                            f"{probe.stderr.rstrip()}")
 
     def launcher_for_target(self) -> tuple[str, ...]:
         """What goes before the name of a program, in order to run it: nothing, or an emulator."""

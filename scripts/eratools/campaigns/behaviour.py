@@ -9,13 +9,21 @@ from ..process import Command, Result
 
 _BUILD_SECONDS = 600
 # What UBSan, libgfortran and verify mode print when a check fails.
-_CHECK_MESSAGE = re.compile(r"(?m)^.*(?:runtime error|At line \d|era: false finding).*$")
+_CHECK_MESSAGE = re.compile(
+    r"(?m)^.*(?:runtime error|At line \d|era: false (?:finding|premise)).*$")
+_REFUTATION = re.compile(r"era: false (finding|premise) at")
 _COMMUTING = re.compile(r"(-?\w+) ([+*]) (-?\w+)(?= cannot be)")
 _NEGATION = re.compile(r"negation of (\S+) (cannot be represented in type '.*?'); cast .*")
 
 
 def _in_order(operation: re.Match[str]) -> str:
     return f" {operation[2]} ".join(sorted((operation[1], operation[3])))
+
+
+def refutation(output: str) -> str:
+    """What verify mode found to be false, in the words of a verdict; empty if nothing."""
+    found = _REFUTATION.search(output)
+    return f"a {found[1]} is false" if found else ""
 
 
 @dataclass(frozen=True)
@@ -49,8 +57,8 @@ class Behaviour:
         """What to say of this behaviour, given that it is wrong."""
         if not self.build.ok:
             return "the compiler hangs" if self.build.timed_out else "the build fails"
-        if any("era: false finding" in message for message in self.messages):
-            return "a finding is false"
+        if self.run and (refuted := refutation(self.run.stderr)):
+            return refuted
         if self.run and self.run.timed_out:
             return "the program hangs"
         return "the program behaves differently"

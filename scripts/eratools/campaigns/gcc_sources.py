@@ -1,10 +1,11 @@
-"""GCC's test suite, unpacked from Debian's gcc-N-source, and the support code of ACATS."""
+"""GCC's test suites, unpacked from Debian's sources, and the support code of ACATS."""
 
+import functools
 import re
 import shutil
 from pathlib import Path
 
-from .. import cache, process
+from .. import cache, debian, process
 from ..errors import ToolError
 from ..progress import note
 from ..toolchain import Toolchain
@@ -13,22 +14,54 @@ _FOLDERS = ("gcc.c-torture", "gcc.dg", "g++.dg", "c-c++-common", "gcc.target/i38
             "gnat.dg", "ada")
 
 
-def testsuite(tools: Toolchain) -> Path:
-    """The tests of the compiler's own version or, failing that, of the newest one installed."""
-    archives = (sorted(Path("/usr/src").glob(f"gcc-{tools.major}/gcc-*.tar.xz"))
-                or sorted(Path("/usr/src").glob("gcc-*/gcc-*.tar.xz")))
-    if not archives:
-        raise ToolError(f"GCC's tests not found: install the Debian package "
-                        f"gcc-{tools.major}-source")
+def _installed_archive(major: str) -> Path | None:
+    return max(Path("/usr/src").glob(f"gcc-{major}/gcc-*.tar.xz"), default=None)
+
+
+def _fetched_archive(major: str) -> Path:
+    """Debian's source package wraps the same archive that gcc-N-source installs."""
+    def fetch(folder: Path) -> None:
+        note(f"fetching the source of gcc-{major}")
+        with cache.scratch() as downloads:
+            debian.download(f"gcc-{major}", downloads)
+            process.check(["tar", "--extract", "--file", next(downloads.glob("*.orig.tar.*z")),
+                           "--strip-components=1", "--wildcards", "*/gcc-*.tar.xz"], folder)
+
+    return max(cache.folder(f"gcc-tests/archive-{major}", fetch).glob("gcc-*.tar.xz"))
+
+
+@functools.cache
+def _archive(major: str) -> Path:
+    """The sources of that version or, failing that, of the newest one installed."""
+    try:
+        return _installed_archive(major) or _fetched_archive(major)
+    except ToolError as error:
+        other = _installed_archive("*")
+        if other is None:
+            raise ToolError(f"GCC's tests not found: install the Debian package "
+                            f"gcc-{major}-source\n{error}") from None
+        note(f"the sources of GCC {major} are neither installed nor served; using {other}")
+        return other
+
+
+def _unpacked(tools: Toolchain, suffix: str, members: list[str]) -> Path:
+    archive = _archive(tools.major)
 
     def unpack(folder: Path) -> None:
         process.require("xz", "xz-utils")
-        note(f"unpacking the tests in {archives[-1]}")
-        process.check(["tar", "--extract", "--file", archives[-1], "--strip-components=3",
-                       "--wildcards", "--no-wildcards-match-slash",
-                       *(f"*/gcc/testsuite/{name}" for name in _FOLDERS)], folder)
+        note(f"unpacking the tests in {archive}")
+        process.check(["tar", "--extract", "--file", archive, "--strip-components=3",
+                       "--wildcards", "--no-wildcards-match-slash", *members], folder)
 
-    return cache.folder(f"gcc-tests/{archives[-1].name.removesuffix('.tar.xz')}", unpack)
+    return cache.folder(f"gcc-tests/{archive.name.removesuffix('.tar.xz')}{suffix}", unpack)
+
+
+def testsuite(tools: Toolchain) -> Path:
+    return _unpacked(tools, "", [f"*/gcc/testsuite/{name}" for name in _FOLDERS])
+
+
+def libgomp_testsuite(tools: Toolchain) -> Path:
+    return _unpacked(tools, "-libgomp", ["*/libgomp/testsuite"])
 
 
 def gnat_tool(tools: Toolchain, name: str) -> str:
@@ -37,9 +70,12 @@ def gnat_tool(tools: Toolchain, name: str) -> str:
     return f"{name}-{tools.major}"
 
 
-def acats(tools: Toolchain, original: Path) -> Path:
+def acats(tools: Toolchain) -> Path:
     """A copy of ACATS with its macros expanded, and its reporting packages built by plain GCC."""
     gnatchop, gnatmake = gnat_tool(tools, "gnatchop"), gnat_tool(tools, "gnatmake")
+    ada = testsuite(tools) / "ada"
+    # Later releases hold several versions of ACATS.
+    original = ada / ("acats-2" if (ada / "acats-2").is_dir() else "acats")
 
     def prepare(folder: Path) -> None:
         note("preparing ACATS")

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from .. import process
-from ..toolchain import VERIFY, Toolchain
+from ..toolchain import Mode, Toolchain
 from . import directives, gcc_sources
 from .behaviour import Behaviour, observe
 from .cases import DUMP, Case, Verdict
@@ -16,6 +16,8 @@ from .directives import Directives
 _RUN_SECONDS = 120
 _LIBRARIES = {"c": ["-lm"], "c++": ["-shared-libgcc", "-lstdc++", "-lm"],
               "fortran": ["-lgfortran", "-lm"]}
+# Few threads, and none that spins, so that parallel cases do not starve each other.
+_OPENMP_ENV = {"OMP_NUM_THREADS": "2", "OMP_WAIT_POLICY": "passive"}
 
 # Builds and runs a test in a folder, with some more compiler flags.
 Attempt = Callable[[Path, list[str]], Behaviour]
@@ -29,6 +31,8 @@ class _Suite:
     default_action: str = "compile"
     only_run_tests: bool = True
     containing: str = ""
+    options: tuple[str, ...] = ()  # What the suite's .exp file adds.
+    root: Callable[[Toolchain], Path] = gcc_sources.testsuite
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,15 @@ class _Test:
                 and re.search(self.passing_output, behaviour.run.stdout) is not None)
 
 
+def _fortran_runs(folder: str, *options: str) -> _Suite:
+    return _Suite("fortran", (f"gfortran.dg/{folder}/*.[fF]*",), options=options)
+
+
+def _libgomp(language: str, *patterns: str) -> _Suite:
+    return _Suite(language, patterns, default_action="run", options=("-fopenmp",),
+                  root=gcc_sources.libgomp_testsuite)
+
+
 _SUITES = {
     "execute": [_Suite("c", ("gcc.c-torture/execute/*.c", "gcc.c-torture/execute/*/*.c"),
                        ("-O2", "-O3", "-Os"), default_action="run", only_run_tests=False)],
@@ -55,15 +68,24 @@ _SUITES = {
               _Suite("c++", ("g++.dg/ubsan/*.C",))],
     "fortran": [_Suite("fortran", ("gfortran.dg/*.[fF]*",), only_run_tests=False,
                        containing=r"-fcheck=\S*(bounds|all)|-fbounds-check")],
+    "fortran-run": [*(_fortran_runs(folder) for folder in
+                      (".", "c-interop", "g77", "graphite", "ubsan", "vect")),
+                    _fortran_runs("ieee", "-fno-unsafe-math-optimizations", "-frounding-math",
+                                  "-fsignaling-nans"),
+                    _fortran_runs("coarray", "-fcoarray=single", "-latomic"),
+                    _fortran_runs("gomp/**", "-fopenmp"), _fortran_runs("goacc", "-fopenacc")],
+    "libgomp-c": [_libgomp("c", "libgomp.c/**/*.c", "libgomp.c-c++-common/**/*.c")],
+    "libgomp-c++": [_libgomp("c++", "libgomp.c++/**/*.C")],
+    "libgomp-fortran": [_libgomp("fortran", "libgomp.fortran/**/*.[fF]*")],
     "gnat": [_Suite("ada", ("gnat.dg/*.adb",))],
 }
 SUITE_NAMES = (*_SUITES, "acats")
 
 
-def _judge(tools: Toolchain, test: _Test, mode: list[str], work: Path) -> Verdict:
+def _judge(tools: Toolchain, test: _Test, mode: Mode, work: Path) -> Verdict:
     for side in ("era", "plain"):
         (work / side).mkdir()
-    era = test.attempt(work / "era", ["-fchecking", *tools.plugin_flags(work / DUMP), *mode])
+    era = test.attempt(work / "era", ["-fchecking", *tools.plugin_flags(work / DUMP), *mode.flags])
     passed = test.passes(era)
     # Where checks are meant to fail, the same ones must fail as without the plugin.
     if passed and not (test.wanted.should_fail or test.wanted.expects_output or era.messages):
@@ -86,7 +108,13 @@ def _gnatmake(tools: Toolchain, arguments: list[str], main: Path, work: Path,
     return observe(command, ["./test"], work, _RUN_SECONDS)
 
 
-def _compile(tools: Toolchain, language: str, source: Path, level: str, wanted: Directives,
+def _libraries(tools: Toolchain, language: str) -> list[str]:
+    # The gfortran driver would add this one for REAL(16), on the targets that have it.
+    quad = language == "fortran" and Path(tools.ask("-print-file-name=libquadmath.a")).is_absolute()
+    return [*_LIBRARIES[language], *(["-lquadmath"] if quad else [])]
+
+
+def _compile(tools: Toolchain, libraries: list[str], source: Path, level: str, wanted: Directives,
              work: Path, flags: list[str]) -> Behaviour:
     sources = [source, *(source.parent / name for name in wanted.sources)]
     options = [level, "-w", *wanted.options, *flags]
@@ -97,13 +125,16 @@ def _compile(tools: Toolchain, language: str, source: Path, level: str, wanted: 
                     "-fno-ipa-ra", "-fno-inline-functions"]
     if wanted.action not in ("run", "link"):
         return observe([tools.cc, *options, "-S", source], None, work, _RUN_SECONDS)
-    return observe([tools.cc, *options, *sources, *_LIBRARIES[language], "-o", "test"],
-                   ["./test"] if wanted.action == "run" else None, work, _RUN_SECONDS, wanted.env)
+    return observe([tools.cc, *options, *sources, *libraries, "-o", "test"],
+                   ["./test"] if wanted.action == "run" else None, work, _RUN_SECONDS,
+                   _OPENMP_ENV | wanted.env)
 
 
-def _suite_tests(tools: Toolchain, root: Path, suite: _Suite) -> Iterator[_Test]:
+def _suite_tests(tools: Toolchain, suite: _Suite) -> Iterator[_Test]:
     if suite.language != "c":
         tools.require_language(suite.language)
+    root = suite.root(tools)
+    libraries = [] if suite.language == "ada" else _libraries(tools, suite.language)
     # DejaGnu's patterns expect a vendor field, which Debian's triplets lack.
     triplet = tools.ask("-dumpmachine").replace("-linux", "-pc-linux")
     for source in sorted(file for pattern in suite.patterns for file in root.glob(pattern)):
@@ -113,16 +144,17 @@ def _suite_tests(tools: Toolchain, root: Path, suite: _Suite) -> Iterator[_Test]
         for level in suite.levels:
             wanted = directives.read(source, triplet, level)
             wanted.action = wanted.action or suite.default_action
+            wanted.options[:0] = suite.options
             if not wanted.applies or (suite.only_run_tests and wanted.action != "run"):
                 continue
-            attempt: Attempt = partial(_compile, tools, suite.language, source, level, wanted)
+            attempt: Attempt = partial(_compile, tools, libraries, source, level, wanted)
             if suite.language == "ada":
                 attempt = partial(_gnatmake, tools, [level, *wanted.options], source)
             yield _Test(f"{source.relative_to(root)} {level}", attempt, wanted)
 
 
-def _acats_tests(tools: Toolchain, root: Path) -> Iterator[_Test]:
-    acats = gcc_sources.acats(tools, root / "ada/acats")
+def _acats_tests(tools: Toolchain) -> Iterator[_Test]:
+    acats = gcc_sources.acats(tools)
     gnatchop = gcc_sources.gnat_tool(tools, "gnatchop")
     listed = {flag: (acats / f"{name}.lst").read_text().split() for name, flag in (
         ("overflow", "-gnato"), ("elabd", "-gnatE"), ("floatstore", "-ffloat-store"),
@@ -147,11 +179,12 @@ def _acats_tests(tools: Toolchain, root: Path) -> Iterator[_Test]:
                     r"(?m)^(====|\+\+\+\+|!!!!) ")
 
 
-def cases(tools: Toolchain, suites: list[str], verify: bool) -> list[Case]:
-    root = gcc_sources.testsuite(tools)
+def cases(tools: Toolchain, suites: list[str], mode: Mode) -> list[Case]:
     tests = [test for name in suites if name != "acats" for suite in _SUITES[name]
-             for test in _suite_tests(tools, root, suite)]
+             for test in _suite_tests(tools, suite)]
     if "acats" in suites:
-        tests += _acats_tests(tools, root)
-    return [Case(test.name + (" verify" if verify else ""),
-                 partial(_judge, tools, test, [VERIFY] if verify else [])) for test in tests]
+        tests += _acats_tests(tools)
+    # The two Fortran suites overlap.
+    distinct = {test.name: test for test in tests}
+    return [Case(mode.label(name), partial(_judge, tools, test, mode))
+            for name, test in distinct.items()]

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from .. import cli
 from ..errors import ToolError
-from ..toolchain import Toolchain
+from ..toolchain import Mode, Toolchain
 from . import gcc_tests, mutants, programs, random_programs, runner, scale
 from .cases import Case
 
@@ -31,6 +31,7 @@ def _shared_options() -> argparse.ArgumentParser:
                          help="run only the cases whose names match")
     options.add_argument("--sample", type=cli.positive, metavar="N",
                          help="run N of the cases, the same ones each time")
+    options.set_defaults(verify_all=False)
     options.add_argument("--list", action="store_true", help="name the cases, and run none")
     options.add_argument("--restart", action="store_true", help="ignore earlier results")
     options.add_argument("--output", type=Path, metavar="FOLDER",
@@ -44,10 +45,14 @@ def _parser() -> argparse.ArgumentParser:
     campaigns = options.add_subparsers(dest="campaign", required=True, title="campaigns")
 
     def add(name: str, summary: str, details: str | None,
-            seeds: int = 0) -> argparse.ArgumentParser:
+            seeds: int = 0, runs_programs: bool = False) -> argparse.ArgumentParser:
         campaign = campaigns.add_parser(name, help=summary, description=details,
                                         parents=[_shared_options()],
                                         formatter_class=options.formatter_class)
+        if runs_programs:
+            campaign.add_argument("--verify-all", action="store_true",
+                                  help="run every case with the plugin's findings and premises "
+                                  "asserted (verify=all)")
         if seeds:
             campaign.add_argument("--count", type=cli.positive, default=seeds, metavar="N",
                                   help="how many programs (default: %(default)s)")
@@ -56,15 +61,16 @@ def _parser() -> argparse.ArgumentParser:
         return campaign
 
     seeded = "The seed decides the program, the compiler's flags and whether to use verify mode."
-    generated = add("generated", "programs from scripts/generate-program", seeded, 20_000)
+    generated = add("generated", "programs from scripts/generate-program", seeded, 20_000,
+                    runs_programs=True)
     generated.add_argument("--quick", action="store_true",
                            help="use plain GCC only when a program's own comparison fails")
-    add("csmith", "programs from Csmith", seeded, 2_000)
-    tests = add("gcc-tests", "GCC's own test suites", gcc_tests.__doc__)
+    add("csmith", "programs from Csmith", seeded, 2_000, runs_programs=True)
+    tests = add("gcc-tests", "GCC's own test suites", gcc_tests.__doc__, runs_programs=True)
     tests.add_argument("--suite", action="append", choices=gcc_tests.SUITE_NAMES,
                        help="run just this suite; may be repeated")
     tests.add_argument("--verify", action="store_true", help="use the plugin's verify mode")
-    add("programs", "bzip2, Lua, SQLite, ninja and the BLAS", programs.__doc__)
+    add("programs", "bzip2, Lua, SQLite, ninja and the BLAS", programs.__doc__, runs_programs=True)
     add("mutants", "the project's own tests, on sources with one rule broken", mutants.__doc__)
     large = add("scale", "very large functions", scale.__doc__)
     large.add_argument("--instructions", action="store_true",
@@ -75,20 +81,25 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _cases(tools: Toolchain, args: argparse.Namespace) -> list[Case]:
+    if args.verify_all:
+        tools.require_mode(Mode.VERIFY_ALL)
+    mode = Mode.VERIFY_ALL if args.verify_all else Mode.REWRITE
     match args.campaign:
         case "gcc-tests":
             suites = [name for name in gcc_tests.SUITE_NAMES if name in (args.suite or [name])]
-            return gcc_tests.cases(tools, suites, args.verify)
+            if args.verify and not args.verify_all:
+                mode = Mode.VERIFY
+            return gcc_tests.cases(tools, suites, mode)
         case "programs":
-            return programs.cases(tools)
+            return programs.cases(tools, args.verify_all)
         case "mutants":
             return mutants.cases(tools)
         case "scale":
             return scale.cases(tools, args.instructions, args.repeats)
     seeds = range(args.first_seed, args.first_seed + args.count)
     if args.campaign == "csmith":
-        return random_programs.csmith(tools, seeds)
-    return random_programs.generated(tools, seeds, args.quick)
+        return random_programs.csmith(tools, seeds, args.verify_all)
+    return random_programs.generated(tools, seeds, args.quick, args.verify_all)
 
 
 def main() -> int:

@@ -3,6 +3,8 @@
 run      its tests print what they print with plain GCC, and it gets no new warning
 verify   the same tests, in verify mode
 stable   -fcompare-debug passes, and a second build gives identical objects
+
+With --verify-all it has one: the tests, with findings and premises asserted.
 """
 
 import difflib
@@ -13,8 +15,9 @@ from pathlib import Path
 
 from .. import cache, process
 from ..errors import ToolError
-from ..toolchain import VERIFY, Toolchain
+from ..toolchain import Mode, Toolchain
 from ..workloads import Unit
+from .behaviour import refutation
 from .cases import DUMP, Case, Verdict
 from .real_programs import PROGRAMS, Build, Program, StepFailed
 from .runner import tools_digest
@@ -50,19 +53,20 @@ def _with_plain_gcc(tools: Toolchain, name: str) -> tuple[str, list[str]]:
     return output, warnings
 
 
-def _run(tools: Toolchain, name: str, verify: bool, work: Path) -> Verdict:
-    flags = ["-fchecking", *tools.plugin_flags(work / DUMP), *([VERIFY] if verify else [])]
+def _run(tools: Toolchain, name: str, mode: Mode, work: Path) -> Verdict:
+    flags = ["-fchecking", *tools.plugin_flags(work / DUMP), *mode.flags]
     try:
         output, warnings = _build_and_test(tools, PROGRAMS[name], work, flags)
     except StepFailed as failure:
         _with_plain_gcc(tools, name)  # Stops the campaign if the plugin is not to blame.
-        return Verdict("failed", "the build or a test fails", str(failure))
+        return Verdict("failed", refutation(str(failure)) or "the build or a test fails",
+                       str(failure))
     plain_output, plain_warnings = _with_plain_gcc(tools, name)
     if output != plain_output:
         return Verdict("failed", "the tests print something else", "".join(difflib.unified_diff(
             plain_output.splitlines(True), output.splitlines(True), "plain", "era")))
     new = sorted(set(warnings) - set(plain_warnings))
-    if new and not verify:
+    if new and mode is Mode.REWRITE:
         return Verdict("failed", f"new warnings: {len(new)}", "\n".join(new) + "\n")
     return Verdict("passed")
 
@@ -97,8 +101,11 @@ def _stable(tools: Toolchain, program: Program, work: Path) -> Verdict:
     return Verdict("passed")
 
 
-def cases(tools: Toolchain) -> list[Case]:
+def cases(tools: Toolchain, verify_all: bool) -> list[Case]:
+    if verify_all:
+        return [Case(Mode.VERIFY_ALL.label(name), partial(_run, tools, name, Mode.VERIFY_ALL))
+                for name in PROGRAMS]
     return [case for name, program in PROGRAMS.items() for case in (
-        Case(f"{name} run", partial(_run, tools, name, False)),
+        Case(f"{name} run", partial(_run, tools, name, Mode.REWRITE)),
         Case(f"{name} stable", partial(_stable, tools, program)),
-        Case(f"{name} verify", partial(_run, tools, name, True)))]
+        Case(f"{name} verify", partial(_run, tools, name, Mode.VERIFY)))]

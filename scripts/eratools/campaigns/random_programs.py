@@ -11,7 +11,7 @@ from .. import cache, process
 from ..errors import ToolError
 from ..generator import program
 from ..generator.scope import Undefined
-from ..toolchain import VERIFY, Toolchain
+from ..toolchain import Mode, Toolchain
 from .behaviour import Behaviour, observe
 from .cases import DUMP, Case, Verdict
 
@@ -29,16 +29,16 @@ _PLAIN_SECONDS, _PLUGIN_SECONDS = 3, 30
 class _Setting:
     level: str
     flags: list[str]
-    verify: bool
+    mode: Mode
     undefined: Undefined
     launcher: tuple[str, ...] = ()
     shortcuts: tuple[str, ...] = ()  # Arguments that only make the build faster.
 
     def __str__(self) -> str:
-        return " ".join([self.level, *self.flags, *(["verify"] if self.verify else [])])
+        return self.mode.label(" ".join([self.level, *self.flags]))
 
 
-def _setting(seed: int, may_be_undefined: bool) -> _Setting:
+def _setting(seed: int, may_be_undefined: bool, verify_all: bool) -> _Setting:
     """The seed alone decides, so that any range of seeds is a fair sample and can be rerun."""
     rng = random.Random(seed)
     level, verify = rng.choice(_LEVELS), rng.random() < 0.3
@@ -49,7 +49,8 @@ def _setting(seed: int, may_be_undefined: bool) -> _Setting:
         if may_be_undefined and "-fwrapv" not in flags and rng.random() < 0.7:
             undefined = "trap" if rng.random() < 0.6 else "recover"
         flags += program.required_flags(undefined) or rng.choice(_SANITIZERS)
-    return _Setting(level, flags, verify, undefined)
+    mode = Mode.VERIFY_ALL if verify_all else Mode.VERIFY if verify else Mode.REWRITE
+    return _Setting(level, flags, mode, undefined)
 
 
 def _compare(tools: Toolchain, setting: _Setting, work: Path, trust_twins: bool) -> Verdict:
@@ -60,7 +61,7 @@ def _compare(tools: Toolchain, setting: _Setting, work: Path, trust_twins: bool)
 
     def with_plugin() -> Behaviour:
         return build("era", _PLUGIN_SECONDS, setting.level, "-fchecking",
-                     *tools.plugin_flags(work / DUMP), *([VERIFY] if setting.verify else []))
+                     *tools.plugin_flags(work / DUMP), *setting.mode.flags)
 
     # The twins do not predict UBSan's messages.
     era = with_plugin() if trust_twins and setting.undefined != "recover" else None
@@ -82,9 +83,9 @@ def _compare(tools: Toolchain, setting: _Setting, work: Path, trust_twins: bool)
                    era.transcript() + plain.transcript() + reference.transcript())
 
 
-def _settings(tools: Toolchain, seeds: Iterable[int],
-              may_be_undefined: bool) -> dict[int, _Setting]:
-    settings = {seed: _setting(seed, may_be_undefined) for seed in seeds}
+def _settings(tools: Toolchain, seeds: Iterable[int], may_be_undefined: bool,
+              verify_all: bool) -> dict[int, _Setting]:
+    settings = {seed: _setting(seed, may_be_undefined, verify_all) for seed in seeds}
     if emulator := tools.launcher_for_target():
         return {seed: replace(setting, launcher=emulator,
                               flags=[flag for flag in setting.flags if flag != "-m32"])
@@ -107,7 +108,8 @@ def _shortcuts(tools: Toolchain, target: tuple[str, ...]) -> tuple[str, ...]:
             *(["-fuse-ld=gold"] if shutil.which("ld.gold") else []))
 
 
-def generated(tools: Toolchain, seeds: Iterable[int], trust_twins: bool) -> list[Case]:
+def generated(tools: Toolchain, seeds: Iterable[int], trust_twins: bool,
+              verify_all: bool) -> list[Case]:
     def run(seed: int, setting: _Setting, work: Path) -> Verdict:
         target = ("-m32",) if "-m32" in setting.flags else ()
         (work / "program.c").write_text(
@@ -115,11 +117,12 @@ def generated(tools: Toolchain, seeds: Iterable[int], trust_twins: bool) -> list
         setting = replace(setting, shortcuts=_shortcuts(tools, target))
         return _compare(tools, setting, work, trust_twins)
 
+    settings = _settings(tools, seeds, may_be_undefined=True, verify_all=verify_all)
     return [Case(f"{seed} {setting}", partial(run, seed, setting))
-            for seed, setting in _settings(tools, seeds, may_be_undefined=True).items()]
+            for seed, setting in settings.items()]
 
 
-def csmith(tools: Toolchain, seeds: Iterable[int]) -> list[Case]:
+def csmith(tools: Toolchain, seeds: Iterable[int], verify_all: bool) -> list[Case]:
     def run(seed: int, setting: _Setting, work: Path) -> Verdict:
         if not process.run(["csmith", "--seed", str(seed), "-o", "program.c"], work, timeout=60).ok:
             return Verdict("skipped", "Csmith wrote no program")
@@ -128,5 +131,6 @@ def csmith(tools: Toolchain, seeds: Iterable[int]) -> list[Case]:
     process.require("csmith", "csmith")
     if not (_CSMITH_HEADERS / "csmith.h").exists():
         raise ToolError("csmith.h not found: install the Debian package libcsmith-dev")
+    settings = _settings(tools, seeds, may_be_undefined=False, verify_all=verify_all)
     return [Case(f"{seed} {setting}", partial(run, seed, setting))
-            for seed, setting in _settings(tools, seeds, may_be_undefined=False).items()]
+            for seed, setting in settings.items()]
