@@ -19,6 +19,18 @@ PLUGIN_DIR := $(shell $(CC) -print-file-name=plugin)
 else ifneq ($(filter-out clean distclean dist uninstall-all,$(or $(MAKECMDGOALS),all)),)
 $(error CC=$(CC) is not a working GCC; name one, as in make CC=gcc-12)
 endif
+
+# The plugin may compile for a new release that has changed what a statement means.
+TESTED_GCCS := 11 12 13 14 15 16
+GCC_MAJOR := $(firstword $(subst ., ,$(GCC_VERSION)))
+ifneq ($(filter-out clean distclean dist uninstall uninstall-all,$(or $(MAKECMDGOALS),all)),)
+ifeq ($(filter $(GCC_MAJOR),$(TESTED_GCCS))$(filter yes 1,$(ALLOW_UNTESTED_GCC)),)
+$(error $(CC) is GCC $(GCC_VERSION), but ERA is tested only with GCC $(firstword $(TESTED_GCCS)) to \
+  $(lastword $(TESTED_GCCS)), and may miscompile under another. Name one of those, as in \
+  make CC=gcc-14, or go ahead with make ALLOW_UNTESTED_GCC=yes)
+endif
+endif
+
 PLUGIN_HEADERS := $(PLUGIN_DIR)/include
 BUILD := build/$(GCC_TARGET)-$(GCC_VERSION)
 
@@ -50,7 +62,8 @@ all: era.so $(BUILD)/loader.so $(BUILD)/compiler
 
 # Each compiler has its own build folder; the root holds a copy of the one last asked for.
 era.so: $(BUILD)/era.so FORCE
-	@cmp -s $< $@ || { cp $< $@.new && mv $@.new $@ && echo "era.so: built for GCC $(GCC_VERSION)"; }
+	@cmp -s $< $@ || \
+	  { cp $< $<.copy && mv $<.copy $@ && echo "era.so: built for GCC $(GCC_VERSION)"; }
 
 $(BUILD)/era.so: $(OBJECTS) plugin/exports.map
 	$(HOST_CXX) -shared $(CFLAGS) $(LTO) $(LDFLAGS) -Wl,--version-script=plugin/exports.map -o $@ \
@@ -91,14 +104,14 @@ $(BUILD)/gcc.h:
 
 $(PLUGIN_HEADERS)/gcc-plugin.h:
 	$(error $(CC) has no plugin headers: install libgmp-dev and \
-	  gcc-$(firstword $(subst ., ,$(GCC_VERSION)))-plugin-dev$(if $(IS_CROSS),-$(GCC_TARGET),$(COMMA) or run \
+	  gcc-$(GCC_MAJOR)-plugin-dev$(if $(IS_CROSS),-$(GCC_TARGET),$(COMMA) or run \
 	  scripts/demo$(COMMA) which does))
 
 # Long runs beside plain GCC; see docs/benchmarks.md and docs/testing.md.
-bench: era.so
+bench: $(BUILD)/era.so
 	scripts/bench --cc '$(CC)' $(ARGS)
 
-campaign-%: era.so
+campaign-%: $(BUILD)/era.so
 	scripts/campaign $* --cc '$(CC)' $(ARGS)
 
 clean distclean:

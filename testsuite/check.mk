@@ -1,6 +1,8 @@
 # `make check`: the tests of the C core, the DejaGnu suites and the suites in Python.
 # testsuite/README.md has more.
 #   make -j2 check                        everything
+#   make -j2 check-basic                  without the packages, a cross compiler and the browser
+#   make -j2 check-dejagnu                the folders of testsuite/era
 #   make check-order TESTS='search*'      one folder of testsuite/era, or some files of it
 #   make check PLUGIN=/path/to/era.so     a plugin that is already built
 
@@ -19,9 +21,13 @@ suite_scripts = $(if $(filter interface,$(1)), \
                   $(notdir $(wildcard testsuite/era/interface/$(TESTS:.exp=).exp)), \
                   'sources.exp=$(1)/$(TESTS)')
 
-.PHONY: check $(PYTHON_SUITES:%=check-%) $(SUITES:%=check-%)
+.PHONY: check check-basic check-dejagnu $(PYTHON_SUITES:%=check-%) $(SUITES:%=check-%)
 
 check: $(PYTHON_RESULTS) $(RESULTS)/core.sum $(SUITE_RESULTS)
+check-basic: $(RESULTS)/install.sum $(RESULTS)/core.sum $(SUITE_RESULTS)
+check-dejagnu: $(SUITE_RESULTS)
+
+check check-basic check-dejagnu:
 	@testsuite/summarize $^
 
 $(SUITES:%=check-%): check-%: $(RESULTS)/%/era.sum

@@ -3,6 +3,7 @@
 import argparse
 import contextlib
 import os
+import shutil
 import signal
 import sys
 from collections.abc import Callable, Iterator
@@ -35,18 +36,28 @@ def parser(description: str | None) -> argparse.ArgumentParser:
 
 
 def add_toolchain_options(options: argparse.ArgumentParser) -> None:
-    options.add_argument("--plugin", type=Path, default=CHECKOUT / "era.so", metavar="PATH",
-                         help="the plugin (default: era.so at the root of the checkout)")
+    options.add_argument("--plugin", type=Path, metavar="PATH",
+                         help="the plugin (default: the checkout's build for that GCC)")
     options.add_argument("--cc", default=os.environ.get("CC") or "gcc",
                          help="the GCC it was built for (default: $CC, or gcc)")
     options.add_argument("-j", "--jobs", type=positive, default=2, metavar="N",
                          help="jobs to run at once (default: 2)")
 
 
+def _build_for(cc: str) -> Path:
+    """Not the era.so at the root, if possible: a make for another compiler replaces that."""
+    if shutil.which(cc):
+        name = "-".join(process.run([cc, question]).stdout.strip()
+                        for question in ("-dumpmachine", "-dumpfullversion"))
+        if (build := CHECKOUT / "build" / name / "era.so").is_file():
+            return build
+    return CHECKOUT / "era.so"
+
+
 @contextlib.contextmanager
 def chosen_toolchain(args: argparse.Namespace) -> Iterator[toolchain.Toolchain]:
     with cache.scratch() as private:
-        yield toolchain.load(args.cc, args.plugin, private)
+        yield toolchain.load(args.cc, args.plugin or _build_for(args.cc), private)
 
 
 def run(main: Callable[[], int]) -> NoReturn:

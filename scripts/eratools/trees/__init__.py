@@ -1,0 +1,1 @@
+"""scripts/with-gcc: a cached Debian tree for each release of GCC."""
