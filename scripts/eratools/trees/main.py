@@ -29,7 +29,8 @@ SUITES = {11: "bookworm", 12: "bookworm", 13: "trixie", 14: "trixie", 15: "forky
 _INSTALLER = cli.CHECKOUT / "scripts/install-packages"
 _ENTER = Path(__file__).with_name("enter")
 _DRIVERS = {"cc": "gcc", "c++": "g++"} | {name: name for name in (
-    "gcc", "g++", "cpp", "gcov", "gfortran", "gdc", "gm2", "gccgo", "gccrs", "gcobol", "ga68")}
+    "gcc", "g++", "cpp", "gcov", "gfortran", "gdc", "gm2", "gccgo", "gccrs", "gcobol", "ga68",
+    "gnatmake", "gnatbind", "gnatlink", "gnatchop", "gnatls")}
 _SYSTEM_PATH = "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"
 _TREES_OWN_FOLDERS = ("/etc", "/usr/bin", "/usr/include", "/usr/lib", "/usr/local/bin",
                       "/usr/share", "/var/lib/dpkg")
