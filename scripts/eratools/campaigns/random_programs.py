@@ -33,6 +33,7 @@ class _Setting:
     undefined: Undefined
     launcher: tuple[str, ...] = ()
     shortcuts: tuple[str, ...] = ()  # Arguments that only make the build faster.
+    features: tuple[str, ...] = ()  # Arguments that this very program needs.
 
     def __str__(self) -> str:
         return self.mode.label(" ".join([self.level, *self.flags]))
@@ -56,7 +57,7 @@ def _setting(seed: int, may_be_undefined: bool, verify_all: bool) -> _Setting:
 def _compare(tools: Toolchain, setting: _Setting, work: Path, trust_twins: bool) -> Verdict:
     def build(name: str, seconds: float, *flags: str) -> Behaviour:
         return observe([tools.cc, "-w", f"-I{_CSMITH_HEADERS}", *setting.flags, *flags,
-                        "program.c", *setting.shortcuts, "-o", name],
+                        "program.c", *setting.shortcuts, *setting.features, "-o", name],
                        [*setting.launcher, f"./{name}"], work, seconds)
 
     def with_plugin() -> Behaviour:
@@ -112,9 +113,10 @@ def generated(tools: Toolchain, seeds: Iterable[int], trust_twins: bool,
               verify_all: bool) -> list[Case]:
     def run(seed: int, setting: _Setting, work: Path) -> Verdict:
         target = ("-m32",) if "-m32" in setting.flags else ()
-        (work / "program.c").write_text(
-            program.generate(seed, int128=not target, undefined=setting.undefined))
-        setting = replace(setting, shortcuts=_shortcuts(tools, target))
+        source = program.generate(seed, int128=not target, undefined=setting.undefined)
+        (work / "program.c").write_text(source)
+        setting = replace(setting, shortcuts=_shortcuts(tools, target),
+                          features=tuple(program.feature_flags(source)))
         return _compare(tools, setting, work, trust_twins)
 
     settings = _settings(tools, seeds, may_be_undefined=True, verify_all=verify_all)

@@ -7,6 +7,7 @@ i64 longs[LENGTH];
 u8 bytes[LENGTH + 1];
 struct record records[2];
 u16 misses[MAX_CHECKS];
+volatile u32 wide_divisions;
 
 struct arguments arguments;
 
@@ -53,6 +54,28 @@ HARNESS i32 *valid_if(int is_valid, i32 *pointer)
 {
     return is_valid ? pointer : (i32 *)(trace & 4);
 }
+
+HARNESS i32 opaque(i32 value)
+{
+    return value;
+}
+
+#ifdef __i386__
+u64 __udivmoddi4(u64 a, u64 b, u64 *remainder);
+i64 __divmoddi4(i64 a, i64 b, i64 *remainder);
+
+#define COUNTED(type, name, division, result)                  \
+    HARNESS __attribute__((used)) type name(type a, type b)    \
+    {                                                          \
+        type remainder, quotient = division(a, b, &remainder); \
+        wide_divisions++;                                      \
+        return result;                                         \
+    }
+COUNTED(u64, __udivdi3, __udivmoddi4, quotient)
+COUNTED(u64, __umoddi3, __udivmoddi4, remainder)
+COUNTED(i64, __divdi3, __divmoddi4, quotient)
+COUNTED(i64, __moddi3, __divmoddi4, remainder)
+#endif
 
 /* The rest serves only the twins. */
 

@@ -4,6 +4,9 @@ The program is deterministic and needs no other file. It calls each of its funct
 thousands of argument tuples, and prints a checksum and how often each check failed. Each function
 has an unoptimized twin, which screens out the arguments that would make it undefined and gives the
 expected result: on a difference the program prints the arguments and exits with status 1.
+
+Every fourth function is three small ones, named after their idioms. The first line of the program
+gives the flags that it needs.
 """
 
 from .. import cli

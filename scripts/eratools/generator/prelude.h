@@ -6,6 +6,7 @@ typedef int i32;
 typedef unsigned u32;
 typedef long long i64;
 typedef unsigned long long u64;
+typedef __SIZE_TYPE__ size;
 #ifdef __SIZEOF_INT128__
 typedef __int128 i128, wide;
 typedef unsigned __int128 u128, uwide;
@@ -40,6 +41,7 @@ extern i64 longs[LENGTH];
 extern u8 bytes[LENGTH + 1]; /* The last stays zero, for strlen. */
 extern struct record records[2];
 extern u16 misses[MAX_CHECKS];
+extern volatile u32 wide_divisions; /* Calls of libgcc, on a 32-bit target. */
 
 extern struct arguments {
     wide numbers[PARAMETERS];
@@ -73,11 +75,11 @@ void note(wide value), report(int check), poke(u32 a);
 _Noreturn void fail(int check);
 __attribute__((const)) i32 mix(u32 a, u32 b);
 __attribute__((pure)) i32 peek(u32 a);
-i32 *valid_if(int is_valid, i32 *pointer);
+i32 *valid_if(int is_valid, i32 *pointer), opaque(i32 value);
 
 /* The rest serves only the twins. */
 
-void tick(void), caught(void);
+void tick(void), caught(void), discard(void);
 i32 *if_valid(i32 *pointer);
 int at_signed(int offset, int length, wide index), at_unsigned(int offset, int length, uwide index);
 

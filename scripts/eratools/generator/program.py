@@ -1,9 +1,13 @@
 """A whole program: the prelude, the functions with their twins, and the driver."""
 
 import random
+import re
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
-from . import callees, frame, simple, statements, sweeps
+from . import callees, frame, idioms, simple, statements, sweeps
+from .idioms.parts import Idiom, Piece
 from .scope import Scope, Undefined
 from .syntax import constant, either
 from .types import I64
@@ -11,6 +15,7 @@ from .types import I64
 DEFAULT_FUNCTIONS = 4
 _SWEEP_PERIOD = 4  # One function in so many consists of loops that are worth versioning.
 _CALL_PERIOD = 3  # In one program in so many, the function after that one calls local functions.
+_IDIOMS = 3  # So many small functions take the place of the next, at about its cost.
 
 # With this macro defined, a program leaves out its harness, which is then compiled once for all.
 HARNESS_APART = "HARNESS_APART"
@@ -27,8 +32,13 @@ def required_flags(undefined: Undefined) -> list[str]:
     return [f"-fsanitize={_SANITIZERS[undefined]}", *trap]
 
 
-def _function(name: str, scope: Scope, of_sweeps: bool, of_calls: bool) -> str:
-    first = frame.starts(scope)
+def feature_flags(source: str) -> list[str]:
+    """The flags that the idioms in `source` need. They go after the file's name."""
+    return [*(["-fopenmp"] if "#pragma omp" in source else []),
+            *(["-lm"] if re.search("__errno_location|<fenv.h>", source) else [])]
+
+
+def _random_piece(name: str, scope: Scope, of_sweeps: bool, of_calls: bool) -> Piece:
     preconditions = scope.rng.randint(0, 1 if of_sweeps else 2)
     body = [line for _ in range(preconditions) for line in simple.precondition(scope)]
     definitions: list[str] = []
@@ -39,10 +49,32 @@ def _function(name: str, scope: Scope, of_sweeps: bool, of_calls: bool) -> str:
         body += calls
     else:
         body += statements.sequence(scope, scope.statements_left)
+    return Piece([*body, "done:;", *simple.probe(scope)], tuple(definitions))
+
+
+def _plan(seed: int, functions: int, int128: bool,
+          undefined: Undefined) -> Iterator[tuple[str, Scope, Idiom]]:
+    """Each function has its own stream, so asking for fewer leaves the first ones as they were."""
+    has_calls = random.Random(f"{seed}/calls").randrange(_CALL_PERIOD) == 0
+    for number in range(functions):
+        rng, place = random.Random(f"{seed}/{number}"), number % _SWEEP_PERIOD
+        if place == 3:
+            for kind in idioms.choose(rng, _IDIOMS, undefined):
+                scope = idioms.new_scope(random.Random(f"{seed}/{number}/{kind}"), undefined)
+                yield f"f{number}_{kind}", scope, idioms.KINDS[kind]
+        else:
+            yield f"f{number}", Scope(rng, int128, undefined), partial(
+                _random_piece, of_sweeps=place == 1, of_calls=has_calls and place == 2)
+
+
+def _function(name: str, scope: Scope, write: Idiom) -> str:
+    first = frame.starts(scope)
+    piece = write(name, scope)
     result = " ^ ".join(f"(u64){each} << {shift}" for shift, each in enumerate(scope.locals))
-    body += ["done:;", *simple.probe(scope), f"return sum ^ {result};"]
-    head = f"{either('TESTED', 'HARNESS')} u64 {frame.versioned(name)}"
-    return "\n".join([*definitions, frame.definition(head, scope, first, body),
+    body = [*piece.body, f"return sum ^ {result};"]
+    tested = f"TESTED {piece.attributes}".rstrip()
+    head = f"{either(tested, 'HARNESS')} u64 {frame.versioned(name)}"
+    return "\n".join([*piece.definitions, frame.definition(head, scope, first, body),
                       f"CALLER({name})\n"])
 
 
@@ -65,19 +97,14 @@ def harness() -> str:
 
 def generate(seed: int, functions: int = DEFAULT_FUNCTIONS, int128: bool = True,
              undefined: Undefined = None) -> str:
-    # Each function has its own stream, so asking for fewer leaves the first ones as they were.
-    scopes = {f"f{number}": Scope(random.Random(f"{seed}/{number}"), int128, undefined)
-              for number in range(functions)}
-    has_calls = random.Random(f"{seed}/calls").randrange(_CALL_PERIOD) == 0
-    flags = " ".join(required_flags(undefined))
+    plan = list(_plan(seed, functions, int128, undefined))
+    code = "\n".join(_function(*entry) for entry in plan)
+    flags = " ".join([*required_flags(undefined), *feature_flags(code)])
     return "\n".join([
         f"/* Generated from seed {seed}.{f' Compile with {flags}.' if flags else ''} */",
-        _text("prelude.h"),
-        *(_function(name, scope, of_sweeps=number % _SWEEP_PERIOD == 1,
-                    of_calls=has_calls and number % _SWEEP_PERIOD == 2)
-          for number, (name, scope) in enumerate(scopes.items())),
+        _text("prelude.h"), code,
         "const struct subject subjects[] = {\n"
-        + "".join(_description(name, scope) for name, scope in scopes.items()) + "};",
-        f"const int subject_count = {functions}, traps = {int(undefined == 'trap')};",
+        + "".join(_description(name, scope) for name, scope, _ in plan) + "};",
+        f"const int subject_count = {len(plan)}, traps = {int(undefined == 'trap')};",
         f"const u64 seed = {seed % (1 << 64)}ull;\n",
         f"#ifndef {HARNESS_APART}", _text(*_HARNESS), "#endif\n"])
