@@ -47,6 +47,8 @@ class Toolchain:
         return process.check([self.cc, option]).stdout.strip()
 
     def require_language(self, language: str) -> None:
+        if language == "c":
+            return
         program, package = _FRONT_ENDS[language]
         if not Path(self.ask(f"-print-prog-name={program}")).is_absolute():
             raise ToolError(f"{self.cc} cannot compile {language}: "

@@ -13,6 +13,9 @@ Status = Literal["passed", "failed", "skipped"]
 # The runner adds up this file, if a case leaves one in its folder.
 DUMP = "era.dump"
 
+# In a verdict's totals, this and an option count the warnings that the plugin made vanish.
+LOST_WARNING = "lost "
+
 
 @dataclass(frozen=True)
 class Verdict:

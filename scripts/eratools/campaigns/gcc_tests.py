@@ -131,8 +131,7 @@ def _compile(tools: Toolchain, libraries: list[str], source: Path, level: str, w
 
 
 def _suite_tests(tools: Toolchain, suite: _Suite) -> Iterator[_Test]:
-    if suite.language != "c":
-        tools.require_language(suite.language)
+    tools.require_language(suite.language)
     root = suite.root(tools)
     libraries = [] if suite.language == "ada" else _libraries(tools, suite.language)
     # DejaGnu's patterns expect a vendor field, which Debian's triplets lack.

@@ -13,7 +13,7 @@ from pathlib import Path
 from .. import cli
 from ..errors import ToolError
 from ..toolchain import Mode, Toolchain
-from . import gcc_tests, mutants, programs, random_programs, runner, scale
+from . import gcc_tests, libraries, mutants, programs, random_programs, runner, scale, warnings
 from .cases import Case
 
 
@@ -71,6 +71,12 @@ def _parser() -> argparse.ArgumentParser:
                        help="run just this suite; may be repeated")
     tests.add_argument("--verify", action="store_true", help="use the plugin's verify mode")
     add("programs", "bzip2, Lua, SQLite, ninja and the BLAS", programs.__doc__, runs_programs=True)
+    add("libraries", "third-party libraries, with their checks on", libraries.__doc__,
+        runs_programs=True)
+    compared = add("warnings", "the compiler's warnings, on Debian packages and generated code",
+                   warnings.__doc__, 1_000)
+    compared.add_argument("--group", action="append", choices=warnings.GROUPS,
+                          help="compile just this package, or the generated code; may be repeated")
     add("mutants", "the project's own tests, on sources with one rule broken", mutants.__doc__)
     large = add("scale", "very large functions", scale.__doc__)
     large.add_argument("--instructions", action="store_true",
@@ -92,11 +98,16 @@ def _cases(tools: Toolchain, args: argparse.Namespace) -> list[Case]:
             return gcc_tests.cases(tools, suites, mode)
         case "programs":
             return programs.cases(tools, args.verify_all)
+        case "libraries":
+            return libraries.cases(tools, mode)
         case "mutants":
             return mutants.cases(tools)
         case "scale":
             return scale.cases(tools, args.instructions, args.repeats)
     seeds = range(args.first_seed, args.first_seed + args.count)
+    if args.campaign == "warnings":
+        groups = [name for name in warnings.GROUPS if name in (args.group or [name])]
+        return warnings.cases(tools, groups, seeds)
     if args.campaign == "csmith":
         return random_programs.csmith(tools, seeds, args.verify_all)
     return random_programs.generated(tools, seeds, args.quick, args.verify_all)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from .. import cache, dump, progress
 from ..toolchain import Toolchain
-from .cases import DUMP, Case, Verdict
+from .cases import DUMP, LOST_WARNING, Case, Verdict
 
 
 def tools_digest() -> str:
@@ -43,7 +43,7 @@ def _attempt(tools: Toolchain, results: Path, case: Case) -> Verdict:
             shutil.copytree(work, saved, symlinks=True)
             report = tools.publish(f"{case.name}: {verdict.reason}\n\n{verdict.details}")
             (saved / "report.txt").write_text(report.replace(str(work), str(saved)))
-        return replace(verdict, details="", totals=dump.read_totals(work / DUMP))
+        return replace(verdict, details="", totals=verdict.totals + dump.read_totals(work / DUMP))
 
 
 def _summarize(campaign: str, results: Path, verdicts: dict[str, Verdict]) -> None:
@@ -65,6 +65,9 @@ def _summarize(campaign: str, results: Path, verdicts: dict[str, Verdict]) -> No
     if totals["guarded"]:
         guarded = sum(verdict.totals["guarded"] > 0 for verdict in verdicts.values())
         print(f"loops versioned in {guarded:,} cases")
+    for name, count in sorted(totals.items()):
+        if name.startswith(LOST_WARNING):
+            print(f"warnings {name}: {count:,}")
     print(f"results: {results}")
 
 
