@@ -132,7 +132,7 @@ bool propagation::analyze(cgraph_node *node, const callee_facts *callers, bool s
     era_findings findings = era_analyze(&m.context, &m.flow, &wanted);
     bool is_complete = findings.effort != ERA_STOPPED;
     add_sites(m, findings);
-    todo |= callers ? hooks.act_on(m, findings) : 0;
+    todo |= hooks.act_on(m, findings);
     era_release_findings(&findings);
     if (todo) {
         /* It may now equal another function, for which GCC's ranges of its values are false. */

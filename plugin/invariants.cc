@@ -360,25 +360,4 @@ bool is_guard_code(const gimple *statement)
     return gimple_uid(statement) == GUARD_UID;
 }
 
-bool varies_in(gimple *statement, class loop *loop)
-{
-    tree operand = NULL_TREE;
-    ssa_op_iter uses;
-    FOR_EACH_SSA_TREE_OPERAND(operand, statement, uses, SSA_OP_USE)
-        if (!SSA_NAME_IS_DEFAULT_DEF(operand) &&
-            flow_bb_inside_loop_p(loop, gimple_bb(SSA_NAME_DEF_STMT(operand))))
-            return true;
-    return false;
-}
-
-std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks)
-{
-    std::vector<gimple *> statements;
-    for (basic_block block : blocks)
-        for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
-             gsi_next_nondebug(&at))
-            statements.push_back(gsi_stmt(at));
-    return statements;
-}
-
 } // namespace era

@@ -6,21 +6,10 @@
 #ifndef ERA_INVARIANTS_H
 #define ERA_INVARIANTS_H
 
-#include "plugin/gcc.h"
+#include "plugin/statements.h"
 
 namespace era
 {
-
-template <typename T> bool contains(const std::vector<T> &all, T one)
-{
-    return std::find(all.begin(), all.end(), one) != all.end();
-}
-
-/* Whether the loop computes one of the statement's operands. */
-bool varies_in(gimple *statement, class loop *loop);
-
-/* Without PHIs and debug statements. */
-std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks);
 
 /* A guard stands before its loop for a while without its branches. No other may build on it. */
 void mark_as_guard_code(gimple *statement);

@@ -150,6 +150,7 @@ void lowering::lower_edge(edge e, gimple *last, era_edge lowered)
 {
     uint32_t first = m.flow.statements.count;
     on_edge = true;
+    present_edge = e;
     if (last && gimple_code(last) == GIMPLE_COND)
         demand_for_test(as_a<gcond *>(last), e);
     else if (last && stmt_can_throw_internal(m.fun, last) && (e->flags & EDGE_FALLTHRU))
@@ -205,6 +206,8 @@ void lowering::lower_block(basic_block block)
          gsi_next_nondebug(&at)) {
         gimple *statement = gsi_stmt(at);
         gimple_set_uid(statement, position++);
+        present = statement;
+        present_edge = nullptr;
         if (m.callees && is_a<gcall *>(statement))
             summarize_call_site(as_a<gcall *>(statement));
         if (auto *test = dyn_cast<gcond *>(statement)) {

@@ -154,6 +154,8 @@ class lowering
     std::vector<tree> worklist;
     basic_block current = nullptr;
     bool on_edge = false;
+    gimple *present = nullptr;
+    edge present_edge = nullptr;
     uint32_t since_call = 0; /* statements from here on are in this block, after its last call */
     bool converts_pointers = false;
 };

@@ -11,6 +11,7 @@
 #include "plugin/assumptions.h"
 #include "plugin/lower.h"
 #include "plugin/speculation.h"
+#include "plugin/statements.h"
 
 namespace era
 {
@@ -20,21 +21,9 @@ namespace
 /* How many definitions one demand looks at. */
 const unsigned MAX_DEMAND = 24;
 
-gassign *computing_statement(tree value)
-{
-    auto *assignment =
-        TREE_CODE(value) == SSA_NAME ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(value)) : nullptr;
-    return assignment && !gimple_vuse(assignment) ? assignment : nullptr;
-}
-
-bool is_comparison(const gassign *assignment)
-{
-    return assignment && TREE_CODE_CLASS(gimple_assign_rhs_code(assignment)) == tcc_comparison;
-}
-
 bool is_truth_value(tree value)
 {
-    gassign *conversion = computing_statement(value);
+    gassign *conversion = computation_of(value);
     if (conversion && gimple_assign_cast_p(conversion))
         value = gimple_assign_rhs1(conversion);
     return TREE_CODE(TREE_TYPE(value)) == BOOLEAN_TYPE;
@@ -134,7 +123,7 @@ void lowering::demand(tree value)
         if (!on_edge || single_succ_p(current))
             info.demanded_in = current;
         assume_stated_bounds(name);
-        gassign *assignment = computing_statement(name);
+        gassign *assignment = computation_of(name);
         if (!assignment) {
             if (!is_bounded_on_some_paths(m.fun, name))
                 assume_recorded_range(name);
@@ -143,8 +132,17 @@ void lowering::demand(tree value)
                 recall_result(call);
             continue;
         }
-        if (info.statement && !info.defined_at_once)
+        if (info.statement && !info.defined_at_once) {
             assert_defined(info);
+            tree_code code = gimple_assign_rhs_code(assignment);
+            if (code == PLUS_EXPR || code == MINUS_EXPR || code == MULT_EXPR ||
+                code == POINTER_PLUS_EXPR || code == POINTER_DIFF_EXPR)
+                m.ideal_premises.push_back({{assignment},
+                                            NULL_TREE,
+                                            NULL_TREE,
+                                            static_cast<gcond *>(present),
+                                            present_edge});
+        }
         if (!needs_all_operands(assignment, tests_may_be_merged()))
             continue;
         tree operand = NULL_TREE;
@@ -188,10 +186,10 @@ void lowering::demand_for_outcome(tree_code code, tree left, tree right, bool ou
 /* x is needed by `x < low || x > high`, whichever half decides. */
 void lowering::demand_common_operand(tree combination)
 {
-    gassign *joint = computing_statement(combination);
+    gassign *joint = computation_of(combination);
     gassign *halves[2] = {};
     for (unsigned i = 0; i < 2 && joint && gimple_num_ops(joint) == 3; i++)
-        halves[i] = computing_statement(gimple_op(joint, i + 1));
+        halves[i] = computation_of(gimple_op(joint, i + 1));
     if (!is_comparison(halves[0]) || !is_comparison(halves[1]))
         return;
     for (tree operand : {gimple_assign_rhs1(halves[0]), gimple_assign_rhs2(halves[0])})
@@ -226,7 +224,7 @@ void lowering::demand_for_test(gcond *test, edge taken)
     bool outcome = on_true == (code == NE_EXPR);
     std::vector<tree> parts(1, left);
     for (unsigned i = 0; i < parts.size() && i < MAX_DEMAND; i++) {
-        gassign *part = computing_statement(parts[i]);
+        gassign *part = computation_of(parts[i]);
         if (is_comparison(part))
             demand_for_outcome(gimple_assign_rhs_code(part), gimple_assign_rhs1(part),
                                gimple_assign_rhs2(part), outcome);
@@ -250,7 +248,7 @@ void lowering::mark_reusable_variables()
                        !gimple_could_trap_p(SSA_NAME_DEF_STMT(name));
         tree operand = NULL_TREE;
         ssa_op_iter uses;
-        if (gassign *assignment = computing_statement(name))
+        if (gassign *assignment = computation_of(name))
             FOR_EACH_SSA_TREE_OPERAND(operand, assignment, uses, SSA_OP_USE)
                 suspect |= is_suspect[SSA_NAME_VERSION(operand)];
         auto *phi = dyn_cast<gphi *>(SSA_NAME_DEF_STMT(name));

@@ -70,13 +70,10 @@ void lowering::recall_result(gcall *call)
     /* GCC drops an unused call that has no effects, and any check inside it. */
     if (!known || (known->may_stop && !gimple_has_side_effects(call)))
         return;
-    tree result = gimple_call_lhs(call);
-    std::vector<tree> values(
-        1, result && TREE_CODE(result) == SSA_NAME && known->types[0] ? result : NULL_TREE);
-    for (unsigned position : known->parameters)
-        values.push_back(gimple_call_arg(call, position));
+    m.recalled_calls.push_back(call);
     emit_recall(known->summary,
-                lower_ports(values, known->types[0] ? known->types[0] : era_type{ERA_BOOLEAN}));
+                lower_ports(ports_at(call, *known),
+                            known->types[0] ? known->types[0] : era_type{ERA_BOOLEAN}));
 }
 
 void lowering::summarize_call_site(gcall *call)
@@ -155,6 +152,7 @@ void lowering::lower_recursion(basic_block block)
     if (!call || gimple_call_fndecl(call) != m.fun->decl)
         return;
     uint32_t first = m.flow.statements.count;
+    m.is_recursive = true;
     on_edge = true;
     demand_operands(call);
     std::vector<tree> arguments;

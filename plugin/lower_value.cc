@@ -300,6 +300,7 @@ bool lowering::lower_assignment(gassign *assignment)
             m.flow.variables.at[lowered.args[1]].is_address = true;
         lowered.source = value_site(assignment);
         emit(lowered, assignment);
+        m.accesses.push_back({assignment, lowered.symbol, lowered.origin});
         return true;
     }
     lowered.kind = ERA_ASSIGN;
@@ -310,6 +311,8 @@ bool lowering::lower_assignment(gassign *assignment)
                            (lowered.op == ERA_CONVERT && type_of(lowered.args[0]) == lowered.type);
     lowered.target = variable_of(result);
     lowered.source = changes_nothing ? 0 : value_site(assignment);
+    if (lowered.kind == ERA_LOAD)
+        m.accesses.push_back({assignment, lowered.symbol, lowered.origin});
     note_if_partial(assignment, emit(lowered));
     return true;
 }

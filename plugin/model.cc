@@ -35,6 +35,14 @@ era_constant fold_application(void *host, uint32_t symbol, era_constant a, era_c
 
 } // namespace
 
+tree integer_tree(tree type, era_uint bits)
+{
+    const HOST_WIDE_INT words[] = {static_cast<HOST_WIDE_INT>(bits),
+                                   static_cast<HOST_WIDE_INT>(bits >> 64)};
+    return wide_int_to_tree(type, wide_int::from(wide_int::from_array(words, 2, ERA_MAX_PRECISION),
+                                                 TYPE_PRECISION(type), UNSIGNED));
+}
+
 model::model(function *fun, era_level level)
     : fun(fun), context(), flow(), memory(flow), sites(1), values(1)
 {
@@ -112,10 +120,7 @@ tree model::constant_tree(era_constant constant, tree type) const
     }
     if (!type)
         type = build_nonstandard_integer_type(era_precision(data.type), !era_is_signed(data.type));
-    const HOST_WIDE_INT words[] = {static_cast<HOST_WIDE_INT>(data.bits),
-                                   static_cast<HOST_WIDE_INT>(data.bits >> 64)};
-    return wide_int_to_tree(type, wide_int::from(wide_int::from_array(words, 2, ERA_MAX_PRECISION),
-                                                 TYPE_PRECISION(type), UNSIGNED));
+    return integer_tree(type, data.bits);
 }
 
 uint32_t model::symbol_of(tree entity, tree_code code, uintptr_t detail)

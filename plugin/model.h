@@ -4,6 +4,7 @@
 
 #include "plugin/alias.h"
 #include "plugin/call_sites.h"
+#include "plugin/ideal.h"
 
 namespace era
 {
@@ -20,6 +21,15 @@ struct symbol_info {
     tree entity;
     tree_code code;
 };
+
+/* A load or store that the analysis follows. */
+struct memory_access {
+    gassign *statement;
+    uint32_t symbol, origin;
+};
+
+/* The low bits, as a constant of an integer or pointer type. */
+tree integer_tree(tree type, era_uint bits);
 
 struct model {
     model(function *fun, era_level level);
@@ -51,6 +61,12 @@ struct model {
     std::vector<basic_block> blocks;
     std::vector<gimple *> writers; /* by statement, for stores and clobbers */
     std::vector<symbol_info> symbols;
+
+    /* What the graph takes for granted, for `verify=all`. */
+    std::vector<ideal_value> ideal_premises;
+    std::vector<memory_access> accesses;
+    std::vector<gcall *> recalled_calls;
+    bool is_recursive = false;
 
   private:
     era_constant real_constant(tree value);

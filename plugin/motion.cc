@@ -19,11 +19,6 @@ era_int value_of(tree constant, signop sign)
     return sign == SIGNED ? static_cast<era_int>(bits.to_shwi()) : bits.to_uhwi();
 }
 
-gassign *assignment_to(tree value)
-{
-    return TREE_CODE(value) == SSA_NAME ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(value)) : nullptr;
-}
-
 /* The overflow test of which this is the result (REALPART_EXPR) or the flag, or null. */
 gcall *overflow_test(gassign *part, tree_code which)
 {

@@ -31,7 +31,8 @@ const char help_text[] =
     "  disable=LIST   leave out kinds of rewrite: branch, switch, comparison, check, constant,\n"
     "                 assignment, store, reuse, versioning; calls, for facts across them; or all\n"
     "  copy-size=N    version no loop of more than N instructions (default 1200)\n"
-    "  verify         rewrite nothing; assert each finding at run time\n"
+    "  verify[=all]   rewrite nothing; assert each finding at run time; with all, each premise "
+    "too\n"
     "  limit=N        apply only the first N rewrites of the unit\n"
     "  only=LIST      work only on these functions\n"
     "  skip=LIST      leave these functions alone\n"
@@ -157,6 +158,14 @@ const char *parse_folder(const argument &given)
     return given.value;
 }
 
+void parse_verify(const argument &given, options &result)
+{
+    if (given.value && strcmp(given.value, "all") != 0)
+        reject(given, "this argument takes no value but all");
+    result.verify = true;
+    result.verifies_premises |= given.value != nullptr;
+}
+
 /* It has no effect here, but a slip should show before the compiler is upgraded. */
 void check_mismatch(const argument &given)
 {
@@ -178,7 +187,7 @@ void parse_argument(const argument &given, options &result)
     else if (key == "invariants")
         result.invariants = parse_flag(given);
     else if (key == "verify")
-        result.verify = parse_flag(given);
+        parse_verify(given, result);
     else if (key == "level")
         result.level = parse_level(given);
     else if (key == "d")

@@ -47,6 +47,7 @@ struct options {
     bool invariants = false;
     bool missed = false;
     bool verify = false;
+    bool verifies_premises = false;
     bool crosses_calls = true;
     era_level level = ERA_LEVEL_ORDER;
     uint32_t threshold = ERA_AUTOMATIC;

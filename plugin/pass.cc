@@ -5,6 +5,7 @@
 #include "plugin/lower.h"
 #include "plugin/results.h"
 #include "plugin/speculation.h"
+#include "plugin/verify.h"
 #include "plugin/versioning.h"
 
 #include <context.h>
@@ -99,13 +100,17 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
     const options &settings = shared.settings;
     report &output = shared.output;
     std::vector<gimple *> changed;
-    std::vector<rewrite> rewrites = choose_rewrites(m, findings, settings, changed);
+    /* A caller is analysed before inlining only for what its call sites know. */
+    bool is_edited = !m.before_inlining || m.callers;
+    std::vector<rewrite> rewrites;
+    if (is_edited)
+        rewrites = choose_rewrites(m, findings, settings, changed);
     if (rewrites.size() > shared.rewrites_left)
         rewrites.resize(shared.rewrites_left);
     shared.rewrites_left -= rewrites.size();
-    if (output.is_wanted())
+    if (is_edited && output.is_wanted())
         output.add_function(m, findings, rewrites);
-    if (rewrites.empty())
+    if (rewrites.empty() && !settings.verifies_premises)
         return 0;
     for (const rewrite &r : rewrites) {
         statistics_counter_event(m.fun, rewrite_names[r.kind], 1);
@@ -116,7 +121,17 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
         if (r.value && TREE_CODE(r.value) == SSA_NAME)
             reset_flow_sensitive_info(r.value);
     pin_checks(m, findings, changed);
-    return (settings.verify ? assert_rewrites : apply_rewrites)(m.fun, rewrites);
+    if (!settings.verify)
+        return apply_rewrites(m.fun, rewrites);
+    assertions list;
+    free_dominance_info(CDI_DOMINATORS);
+    assert_findings(rewrites, list);
+    if (settings.verifies_premises) {
+        assert_memory_facts(m, list);
+        assert_ideal_values(m.ideal_premises, list);
+        assert_summaries(m, findings, list);
+    }
+    return list.finish(m.fun);
 }
 
 unsigned pass::execute(function *fun)

@@ -134,4 +134,14 @@ const result_summary *known_result(const gcall *call)
     return matches ? &known : nullptr;
 }
 
+std::vector<tree> ports_at(const gcall *call, const result_summary &known)
+{
+    tree result = gimple_call_lhs(call);
+    std::vector<tree> values(
+        1, result && TREE_CODE(result) == SSA_NAME && known.types[0] ? result : NULL_TREE);
+    for (unsigned position : known.parameters)
+        values.push_back(gimple_call_arg(call, position));
+    return values;
+}
+
 } // namespace era

@@ -31,6 +31,10 @@ void record_result(function *fun, const era_findings &findings);
 /* Null if nothing is known, or if another definition could answer the call. */
 const result_summary *known_result(const gcall *call);
 
+/* The call's values for the summary's ports. The first is null if there is no result to speak of.
+ */
+std::vector<tree> ports_at(const gcall *call, const result_summary &known);
+
 } // namespace era
 
 #endif

@@ -1,7 +1,7 @@
 #include "plugin/rewrite.h"
 
 #include "plugin/checks.h"
-#include "plugin/invariants.h"
+#include "plugin/statements.h"
 
 namespace era
 {
@@ -113,11 +113,6 @@ bool choose(const model &m, rewrite &r)
         return !has_zero_uses(replaced_name(r.place)) &&
                (r.finding->kind == ERA_FOUND_CONSTANT ? choose_constant : choose_equal_value)(m, r);
     }
-}
-
-gassign *assignment_to(tree value)
-{
-    return TREE_CODE(value) == SSA_NAME ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(value)) : nullptr;
 }
 
 /* The truth values that serve only this test die with it, and need no rewrite of their own. */

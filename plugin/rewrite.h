@@ -23,9 +23,8 @@ std::vector<rewrite> choose_rewrites(const model &m, const era_findings &finding
 /* The name that a rewrite of a value replaces: a statement's result, or one operand. */
 tree replaced_name(site place);
 
-/* edit.cc and verify.cc. Each returns TODO flags. */
+/* edit.cc. Returns TODO flags. */
 unsigned apply_rewrites(function *fun, const std::vector<rewrite> &rewrites);
-unsigned assert_rewrites(function *fun, const std::vector<rewrite> &rewrites);
 
 /* pin.cc: keeps alive the overflow checks whose results the changes may leave unused. */
 void pin_checks(const model &m, const era_findings &findings, const std::vector<gimple *> &changed);

@@ -48,15 +48,6 @@ tree find_namesake(tree declarations, tree variable)
 
 } // namespace
 
-void for_each_statement(function *fun, const std::function<void(gimple *)> &visit)
-{
-    basic_block block = nullptr;
-    FOR_EACH_BB_FN(block, fun)
-        for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
-             gsi_next_nondebug(&at))
-            visit(gsi_stmt(at));
-}
-
 const char *callee_name(const gimple *statement)
 {
     tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;

@@ -2,13 +2,10 @@
 #ifndef ERA_SOURCE_H
 #define ERA_SOURCE_H
 
-#include "plugin/gcc.h"
+#include "plugin/statements.h"
 
 namespace era
 {
-
-/* Debug statements are left out. */
-void for_each_statement(function *fun, const std::function<void(gimple *)> &visit);
 
 /* The name of the function that the statement calls, or "". */
 const char *callee_name(const gimple *statement);

@@ -1,6 +1,7 @@
 #include "plugin/versioning.h"
 
 #include "plugin/checks.h"
+#include "plugin/verify.h"
 
 #include <cfgloopmanip.h>
 #include <tree-into-ssa.h>
@@ -149,7 +150,10 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
         if (auto *call = dyn_cast<gcall *>(statement))
             pin_check(call);
     /* A guessed profile had the checks end the loop early. */
-    return (settings.verify ? assert_rewrites : apply_rewrites)(fun, rewrites) |
+    assertions list;
+    if (settings.verify)
+        assert_findings(rewrites, list);
+    return (settings.verify ? list.finish(fun) : apply_rewrites(fun, rewrites)) |
            (profile_status_for_fn(fun) == PROFILE_GUESSED ? TODO_rebuild_frequencies : 0);
 }
 

@@ -1,0 +1,33 @@
+/* Empty asm statements by which one pass of the plugin tells GCC, or a later pass, something.
+ *
+ * GCC keeps each in place by its own rules, so no pass has to be watched. One that is left over, as
+ * when an LTO link runs without the plugin, is still correct code.
+ */
+#ifndef ERA_MARKS_H
+#define ERA_MARKS_H
+
+#include "plugin/gcc.h"
+
+namespace era
+{
+
+enum mark_kind {
+    MARK_PIN,      /* uses a value, so that its computation stays where it is */
+    MARK_VEIL,     /* copies a value, so that what GCC knows of one says nothing of the other */
+    MARK_BARRIER,  /* a veil that is never lifted */
+    MARK_DEAD_END, /* no run gets here, but GCC is to keep the branch that says so */
+};
+
+/* A dead end has no operand. */
+gasm *build_mark(mark_kind kind, tree operand = NULL_TREE);
+bool is_mark(const gimple *statement, mark_kind kind);
+
+/* The result of a veil or barrier. */
+tree result_of_mark(const gasm *mark);
+
+/* Replaces each veil by its operand. True if there was one. */
+bool lift_veils(function *fun);
+
+} // namespace era
+
+#endif
