@@ -11,7 +11,8 @@ from . import gcc_sources
 
 DRIVERS = CHECKOUT / "scripts/workloads/libraries"
 
-_RUNTIMES = {"c": [], "c++": ["-shared-libgcc", "-lstdc++"], "fortran": ["-lgfortran"]}
+_RUNTIMES = {"c": ["-lm"], "c++": ["-shared-libgcc", "-lstdc++", "-lm"],
+             "fortran": ["-lgfortran", "-lm"]}
 _ASSERTIONS = "-D_GLIBCXX_ASSERTIONS"
 _UBSAN = "-fsanitize=bounds,signed-integer-overflow,shift -fsanitize-undefined-trap-on-error"
 _EIGEN = {"libeigen3-dev": "usr/include/eigen3/Eigen"}
@@ -53,7 +54,7 @@ class Library:
         steps: list[Command] = [[tools.cc, "-w", "-c", level, *flags, *more, file]
                                 for file in files]
         return [*steps, [tools.cc, "-w", level, *search, *objects, *self._words(self.link),
-                         *_RUNTIMES[self.language], "-lm", "-o", "driver"]]
+                         *_RUNTIMES[self.language], "-o", "driver"]]
 
 
 # The slowest come first, so that parallel jobs end together.

@@ -87,11 +87,11 @@ def _small_array(rng: random.Random, name: str) -> Lines:
     size, type_ = rng.choice((1, 2, 3, 4, 8, 16)), rng.choice(("char", "char", "int", "double"))
     index = rng.choice(("i", "i", "k", "k", "i + k", "i + 1", "2 * i"))
     array, is_local = f"{name}_table", rng.random() < 0.4
-    check = rng.choice(([], [_require(rng, f"(size_t)({index}) < {size}")],
-                        [_require(rng, f"(long)({index}) < room")]))
+    bound = rng.choice((None, f"(size_t)({index}) < {size}", f"(long)({index}) < room"))
+    check = [_require(rng, bound)] if bound else []
     declaration = [f"{type_} {array}[{size}] = {{0}};"]
-    body = [*_loop(rng, [*check, f"{array}[{index}] {rng.choice(('=', '+='))} from[i];"]),
-            f"use({array});"]
+    store = f"{array}[{index}] {rng.choice(('=', '+='))} from[i];"
+    body = _loop(rng, check + [store]) + [f"use({array});"]
     return (_function(rng, name, declaration + body) if is_local
             else declaration + _function(rng, name, body))
 
