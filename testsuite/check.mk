@@ -13,7 +13,7 @@ TESTS ?= *
 
 SUITES := $(notdir $(patsubst %/,%,$(wildcard testsuite/era/*/)))
 SUITE_RESULTS := $(SUITES:%=$(RESULTS)/%/era.sum)
-PYTHON_SUITES := packaging install report
+PYTHON_SUITES := packaging install report trees
 PYTHON_RESULTS := $(PYTHON_SUITES:%=$(RESULTS)/%.sum)
 
 # What runtest is to run for the suite $(1).
@@ -23,7 +23,8 @@ suite_scripts = $(if $(filter interface,$(1)), \
 
 .PHONY: check check-basic check-dejagnu $(PYTHON_SUITES:%=check-%) $(SUITES:%=check-%)
 
-check: $(PYTHON_RESULTS) $(RESULTS)/core.sum $(SUITE_RESULTS)
+# check-trees is left out: it downloads whole Debian systems.
+check: $(filter-out %/trees.sum,$(PYTHON_RESULTS)) $(RESULTS)/core.sum $(SUITE_RESULTS)
 check-basic: $(RESULTS)/install.sum $(RESULTS)/core.sum $(SUITE_RESULTS)
 check-dejagnu: $(SUITE_RESULTS)
 

@@ -1,31 +1,29 @@
 """Rebuild Debian source packages without and with ERA, run their tests, and compare.
 
 Each package is first built with hardening checks added, and as it is if that fails. The same
-command again goes on where it stopped. Builds run the package's own scripts as the present user, so
-use a chroot or container.
+command again goes on where it stopped. With --suite, each build runs in a throw-away tree;
+otherwise it runs the package's own scripts on this system, as the present user.
 
-The exit status is 1 if a package fails only with ERA, 2 after an error, and otherwise 0.
+The exit status is 1 if a package fails or warns only with ERA, 2 after an error or if no source
+could be had, and otherwise 0.
 """
 
 import argparse
 import fcntl
 import os
-import re
 from pathlib import Path
 
 from eratools import cache, cli, process, progress, table
 from eratools.errors import ToolError
 
-from . import packages, record
-from .build import CHECKS, Settings
+from . import flags, packages, record
+from .builder import LACKS_DEPENDENCIES, NO_SOURCE, Builder, Limits
+from .host import Host
 from .packages import Package
 from .record import Record
 from .steps import Plan, rebuild
+from .suite import Suite
 from .summary import summarize
-
-# An installed copy lies beside its specs file.
-_USUAL_SPECS = (Path(__file__).resolve().parents[1] / "era.specs",
-                Path("/usr/local/share/era/era.specs"), Path("/usr/share/era/era.specs"))
 
 
 def _options() -> argparse.ArgumentParser:
@@ -36,6 +34,11 @@ def _options() -> argparse.ArgumentParser:
         help="read packages from FILE, one a line; - is standard input")
     add("-o", "--output", type=Path, default=Path("era-rebuild"), metavar="FOLDER",
         help="where logs and results go (default: era-rebuild)")
+    add("--suite", metavar="NAME",
+        help="take the sources from this suite, and build in throw-away trees of it, with sbuild")
+    add("--era", type=Path, metavar="PATH",
+        help="with --suite: ERA's source folder, or a gcc-era package that was built for the suite "
+        "(default: the source folder that this command is in)")
     add("--install-deps", action="store_true",
         help="install missing build dependencies with apt-get, as root or through sudo")
     add("--no-checks", action="store_true", help="add no hardening checks")
@@ -51,45 +54,30 @@ def _options() -> argparse.ArgumentParser:
     return options
 
 
-def _plain_path(path: Path, what: str) -> Path:
-    path = path.resolve()
-    if not re.fullmatch(r"[\w/.+@~-]+", str(path)):
-        raise ToolError(f"{what} {str(path)!r} would go into compiler flags, which builds do not "
-                        "quote; choose a path of letters, digits and . + @ ~ _ -")
-    return path
-
-
-def _working_specs(given: Path | None) -> Path:
-    found = [path for path in ([given] if given else _USUAL_SPECS) if path.is_file()]
-    if not found:
-        raise ToolError(f"there is no file {given}" if given else
-                        "ERA is not installed: run 'make install', or name era.specs with --specs")
-    specs = _plain_path(found[0], "the specs file")
-    probe = process.run(["gcc", f"-specs={specs}", "-fplugin-arg-era-mismatch=error", "-S", "-xc",
-                         "-", "-o", os.devnull])
-    if not probe.ok:
-        raise ToolError(f"gcc cannot load ERA through {specs}\n{probe.stderr.rstrip()}")
-    return specs
+def _builder(args: argparse.Namespace) -> Builder:
+    for program, package in (("dpkg-buildpackage", "dpkg-dev"), ("apt-get", "apt")):
+        process.require(program, package)
+    limits = Limits(args.jobs, args.timeout)
+    if args.suite is None:
+        if args.era:
+            raise ToolError("--era goes with --suite; on this system, use --specs")
+        return Host(args.specs, args.install_deps, limits)
+    if args.specs:
+        raise ToolError("--specs is for this system's compiler; with --suite, use --era")
+    return Suite(args.suite, args.era, limits)
 
 
 def _plan(args: argparse.Namespace) -> Plan:
-    for program, package in (("gcc", "gcc"), ("dpkg-buildpackage", "dpkg-dev"), ("apt-get", "apt")):
-        process.require(program, package)
-    specs = _working_specs(args.specs)
-    # Also what /etc/dpkg/buildflags.conf and the DEB_*_APPEND variables add.
-    flags = process.check(["dpkg-buildflags", "--dump"], Path("/")).stdout
-    if re.search(r"era\.specs|-fplugin=(\S*/)?era\b", flags):
-        raise ToolError("dpkg-buildflags loads ERA already, so there would be nothing to compare "
-                        "with; take it out of dpkg/buildflags.conf or the environment")
+    builder = _builder(args)
     options = [word for word in os.environ.get("DEB_BUILD_OPTIONS", "").split()
                if not word.startswith("parallel=")]
-    setting = cache.digest(process.check(["gcc", "--version"]).stdout, flags, *options,
-                           "" if args.no_checks else repr(CHECKS))
-    return Plan(Settings(specs, args.jobs, args.timeout), not args.no_checks, args.install_deps,
-                args.retry, setting, cache.digest(specs.read_bytes()))
+    setting = cache.digest(*builder.setting(), *options,
+                           "" if args.no_checks else repr(flags.CHECKS))
+    return Plan(builder, not args.no_checks, args.retry, setting, builder.plugin_digest())
 
 
-def _rebuild_all(chosen: list[Package], output: Path, plan: Plan) -> list[Record]:
+def _rebuild_all(chosen: list[Package], output: Path, plan: Plan,
+                 installs: bool) -> list[Record]:
     output.mkdir(parents=True, exist_ok=True)
     records = []
     with (output / ".lock").open("w") as lock:
@@ -101,10 +89,9 @@ def _rebuild_all(chosen: list[Package], output: Path, plan: Plan) -> list[Record
         for number, package in enumerate(chosen, 1):
             label, folder = f"[{number}/{len(chosen)}] {package.name}", output / package.name
             done = rebuild(package, folder, plan, lambda step: progress.note(f"{label}: {step}"))
-            advice = ("" if done.result == "passed" else
-                      f"; see {folder}" + (", or use --install-deps"
-                                           if done.obstacle == "lacks dependencies"
-                                           and not plan.install_dependencies else ""))
+            advice = "" if done.result == "passed" else f"; see {folder}"
+            if done.obstacle == LACKS_DEPENDENCIES and not installs:
+                advice += ", or use --install-deps"
             progress.note(f"{label}: {done.result}{advice}")
             records.append(done)
     return records
@@ -144,7 +131,10 @@ def main() -> int:
         records, is_whole = _stored(args.show)
     else:
         records = _rebuild_all(packages.without_repeats(chosen),
-                               _plain_path(args.output, "the output folder"), _plan(args))
+                               flags.plain_path(args.output, "the output folder"), _plan(args),
+                               bool(args.install_deps or args.suite))
         is_whole = all(each.obstacle != record.TOOL_FAILED for each in records)
     print(summarize(records, table.renderer(args.markdown)))
-    return 1 if any(each.newly_fails for each in records) else 0 if is_whole else 2
+    if records and all(each.obstacle == NO_SOURCE for each in records):
+        raise ToolError("no source could be had, so nothing was tried; see each package's logs")
+    return 1 if any(each.is_worse_with_era for each in records) else 0 if is_whole else 2

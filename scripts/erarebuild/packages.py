@@ -30,6 +30,12 @@ def control_field(dsc: Path, field: str, form: re.Pattern[str]) -> str:
     return found[1]
 
 
+def control_fields(dsc: Path, pattern: str) -> str:
+    """The values of all fields whose names match, with commas between."""
+    values = re.findall(rf"(?m)^{pattern}:(.*(?:\n[ \t].*)*)", dsc.read_text(errors="replace"))
+    return ", ".join(" ".join(value.split()) for value in values)
+
+
 def parse(word: str, folder: Path = Path()) -> Package:
     if word.endswith(".dsc"):
         dsc = (folder / word).absolute()

@@ -12,6 +12,7 @@ from .packages import NAME, VERSION
 FILE_NAME = "result.json"
 TOOL_FAILED = "error in era-rebuild"
 _FORMAT, _FORMAT_VERSION = "era-rebuild", 1
+_ADDED_LATER = ("new_warnings",)
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Build:
     removed: int = 0
     guarded: int = 0
     kept: int = 0
+    new_warnings: int = 0  # Those of the compiler that the build without ERA did not give.
 
     @property
     def passed(self) -> bool:
@@ -47,6 +49,10 @@ class Record:
         return self.era is not None and not self.era.passed
 
     @property
+    def is_worse_with_era(self) -> bool:
+        return self.result.startswith("NEWLY")
+
+    @property
     def result(self) -> str:
         if self.obstacle:
             return self.obstacle
@@ -56,7 +62,9 @@ class Record:
             return "unfinished"
         if self.newly_fails:
             return f"NEWLY {self.era.status.upper()}"
-        return "passed" if self.era.units else "did not load ERA"
+        if not self.era.units:
+            return "did not load ERA"
+        return "NEWLY WARNS" if self.era.new_warnings else "passed"
 
     def save(self, folder: Path) -> None:
         partial = folder / f"{FILE_NAME}.partial"
@@ -69,6 +77,8 @@ def _members(kind: type, given: Any) -> dict[str, Any]:
     """Those that this version knows, each of its declared type."""
     members = {}
     for field in fields(kind):
+        if field.name in _ADDED_LATER and field.name not in given:
+            continue
         value = given[field.name]
         if field.name in ("plain", "era") and value is not None:
             value = Build(**_members(Build, value))

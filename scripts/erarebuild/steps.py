@@ -1,7 +1,5 @@
 """Taking one package from its name to its result. Each step is saved, and is not done twice."""
 
-import os
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,16 +8,16 @@ from eratools import cache, debian, process
 from eratools.errors import ToolError
 
 from . import record
-from .build import BadSource, Settings, build, environment_for, remove_tree
-from .packages import VERSION, Package, control_field
+from .build import build, remove_tree
+from .builder import NO_SOURCE, Builder, Obstacle
+from .packages import VERSION, Package, control_field, control_fields
 from .record import Record
 
 
 @dataclass(frozen=True)
 class Plan:
-    settings: Settings
+    builder: Builder
     checks: bool
-    install_dependencies: bool
     retry: bool
     setting_digest: str
     plugin_digest: str
@@ -37,13 +35,13 @@ def _resume(package: Package, folder: Path, plan: Plan) -> Record:
     if (known.request, known.setting) != (request, plan.setting_digest) or not known.plain or (
             plan.retry and not known.plain.passed):
         return fresh
-    if known.plugin != plan.plugin_digest or (plan.retry and known.newly_fails):
+    if known.plugin != plan.plugin_digest or (plan.retry and known.is_worse_with_era):
         known.plugin, known.era = plan.plugin_digest, None
     known.obstacle = ""
     return known
 
 
-def _fetch(package: Package, folder: Path, version: str) -> Path:
+def _fetch(package: Package, folder: Path, version: str, suite: str | None) -> Path:
     if package.is_local:
         return Path(package.request)
     source = folder / "source"
@@ -54,26 +52,8 @@ def _fetch(package: Package, folder: Path, version: str) -> Path:
         return kept[0]
     remove_tree(source)
     source.mkdir()
-    return debian.download(f"{package.name}={version}" if version else package.request, source)
-
-
-def _fields(dsc: Path, pattern: str) -> str:
-    values = re.findall(rf"(?m)^{pattern}:(.*(?:\n[ \t].*)*)", dsc.read_text(errors="replace"))
-    return ", ".join(" ".join(value.split()) for value in values)
-
-
-def _lacks_dependencies(dsc: Path, install: bool, log: Path) -> bool:
-    wanted = f"build-essential:native, {_fields(dsc, 'Build-Depends(?:-Arch)?')}"
-    if process.run(["dpkg-checkbuilddeps", "-d", wanted, "-c",
-                    _fields(dsc, "Build-Conflicts(?:-Arch)?"), os.devnull],
-                   env=environment_for(), log=log).ok:
-        return False
-    command = ["sudo", "-n"] if os.geteuid() else []
-    command += ["env", "DEBIAN_FRONTEND=noninteractive",
-                f"DEB_BUILD_PROFILES={environment_for()['DEB_BUILD_PROFILES']}", "apt-get",
-                "build-dep", "--arch-only", "--no-install-recommends", "--no-remove", "--yes",
-                str(dsc)]
-    return not (install and process.run(command, log=log).ok)
+    request = f"{package.name}={version}" if version else package.request
+    return debian.download(request, source, suite)
 
 
 def _take_steps(package: Package, folder: Path, plan: Plan, known: Record,
@@ -82,30 +62,26 @@ def _take_steps(package: Package, folder: Path, plan: Plan, known: Record,
     log.unlink(missing_ok=True)
     announce("getting the source")
     try:
-        dsc = _fetch(package, folder, known.version)
+        dsc = _fetch(package, folder, known.version, plan.builder.suite)
         known.version = control_field(dsc, "Version", VERSION)
     except ToolError as error:
         log.write_text(f"{error}\n")
-        known.obstacle = "no source"
-        return
+        raise Obstacle(NO_SOURCE) from None
     if not any(each == "any" or process.run(["dpkg-architecture", f"-i{each}"]).ok
-               for each in _fields(dsc, "Architecture").split() if each != "all"):
-        known.obstacle = "nothing to compile"
-        return
-    if _lacks_dependencies(dsc, plan.install_dependencies, log):
-        known.obstacle = "lacks dependencies"
-        return
+               for each in control_fields(dsc, "Architecture").split() if each != "all"):
+        raise Obstacle("nothing to compile")
+    plan.builder.provide_dependencies(dsc, log)
     if not known.plain and known.checks:
         announce("building with checks")
-        plain = build(dsc, folder, "checked", True, plan.settings)
+        plain = build(dsc, folder, "checked", True, plan.builder)
         known.plain, known.checks = (plain, True) if plain.passed else (None, False)
     if not known.plain:
         announce("building as it is")
-        known.plain = build(dsc, folder, "plain", False, plan.settings)
+        known.plain = build(dsc, folder, "plain", False, plan.builder)
     known.save(folder)
     if known.plain.passed:
         announce("building with ERA")
-        known.era = build(dsc, folder, "era", known.checks, plan.settings)
+        known.era = build(dsc, folder, "era", known.checks, plan.builder)
 
 
 def rebuild(package: Package, folder: Path, plan: Plan, announce: Callable[[str], None]) -> Record:
@@ -116,10 +92,10 @@ def rebuild(package: Package, folder: Path, plan: Plan, announce: Callable[[str]
             known.save(folder)
             try:
                 _take_steps(package, folder, plan, known, announce)
-            except BadSource:
-                known.obstacle = "no source"
+            except Obstacle as obstacle:
+                known.obstacle = str(obstacle)
             known.save(folder)
-        elif not (known.era and known.era.passed):
+        elif known.is_worse_with_era or not known.era:
             announce("this result is an earlier run's; --retry builds it again")
         return known
     except (ToolError, OSError) as error:

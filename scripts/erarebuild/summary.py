@@ -26,7 +26,7 @@ def _figures(pairs: list[tuple[Build, Build]]) -> list[str]:
 
 def _pairs(records: list[Record]) -> list[tuple[Build, Build]]:
     return [(each.plain, each.era) for each in records
-            if each.plain and each.era and each.result == "passed"]
+            if each.plain and each.era and each.result in ("passed", "NEWLY WARNS")]
 
 
 def summarize(records: list[Record], render: Renderer) -> str:

@@ -2,7 +2,7 @@
 
 import shutil
 
-from installed import CC, TESTSUITE, InstalledTest
+from installed import CC, MAJOR, TESTSUITE, InstalledTest
 
 # Each has a check that can be proved.
 SOURCES = {"cc1": ("assert.c",), "cc1plus": ("libstdcxx-at.cc",),
@@ -17,9 +17,7 @@ class Languages(InstalledTest):
             if front_end == but or "/" not in self.output(CC, f"-print-prog-name={front_end}"):
                 continue
             shutil.copy(TESTSUITE / "era/checks" / source, self.folder)
-            driver = CC.replace("gcc", "gm2") if front_end == "cc1gm2" else CC
-            if driver == "gm2":
-                driver = "gm2-12"
+            driver = f"gm2-{MAJOR}" if front_end == "cc1gm2" else CC
             self.assertIn("era: check: removed",
                           self.output(driver, "-O2", "-c", flag, "-fplugin-arg-era-dump", source,
                                       f"-I{TESTSUITE}/era/checks", *flags), front_end)

@@ -58,6 +58,17 @@ class Layout(InstalledTest):
                               "show")
             self.assertEqual(shown.splitlines()[-1], expected)
 
+    def test_untested_compiler_is_refused_unless_allowed(self) -> None:
+        for version in ("10.5.0", "17.0.1", "111.1.0"):
+            release = (f"GCC_VERSION={version}", "--eval=nothing:")
+            refusal = self.make(*release, status=2)
+            self.assertRegex(refusal, f"is GCC {version}, .* GCC 11 to 16.*ALLOW_UNTESTED_GCC=yes")
+            self.make(*release, "nothing", "ALLOW_UNTESTED_GCC=no", status=2)
+            self.make(*release, "nothing", "ALLOW_UNTESTED_GCC=yes")
+            self.make(*release, "--dry-run", "clean")
+        for version in ("11.1.0", "16.2.0"):
+            self.make(f"GCC_VERSION={version}", "--eval=nothing:", "nothing")
+
     def test_unusable_prefix_is_refused_before_anything_is_written(self) -> None:
         for prefix in ("relative", "/with space", "/per%cent", "/semi;colon"):
             message = self.make("install", f"PREFIX={prefix}", f"DESTDIR={self.folder}/stage",

@@ -7,58 +7,21 @@ import subprocess
 import time
 from pathlib import Path
 
-from installed import CC, PROVABLE, TESTSUITE, InstalledTest
-
-CONTROL = """Source: {name}
-Maintainer: Nobody <nobody@example.org>
-Build-Depends: {depends}
-Rules-Requires-Root: no
-
-Package: {name}
-Architecture: {architecture}
-Description: test
-"""
-CHANGELOG = """{name} (1.0) unstable; urgency=low
-
-  * Test.
-
- -- Nobody <nobody@example.org>  Thu, 01 Jan 2026 00:00:00 +0000
-"""
-RULES = """#!/usr/bin/make -f
-clean:
-build-arch:
-\teval "make {flags}"
-\t{test}
-binary-arch: build-arch
-\tinstall -D main debian/tmp/usr/bin/main
-\tmkdir debian/tmp/DEBIAN
-\tdpkg-gencontrol
-\tdpkg-deb --root-owner-group --build debian/tmp ..
-"""
+from installed import CC, PROVABLE, TESTSUITE
+from source_packages import SourcePackageTest
 
 
-class Rebuild(InstalledTest):
+class Rebuild(SourcePackageTest):
     def setUp(self) -> None:
         super().setUp()
         self.need("dpkg-buildpackage", "apt-get", "gcc")
         if self.output(CC, "-dumpfullversion") != self.output("gcc", "-dumpfullversion"):
             self.skipTest("packages are built with another GCC")
+        if self.run_command("dpkg-checkbuilddeps", "-d", "build-essential", os.devnull,
+                            status=None).returncode:
+            self.skipTest("build-essential is not installed")
         self.use_shared_installation()
         self.command = self.prefix / "bin/era-rebuild"
-
-    def package(self, name: str, test: str = "./main", depends: str = "make",
-                architecture: str = "any",
-                flags: str = "$$(dpkg-buildflags --export=cmdline | tr '\"' \\')") -> str:
-        debian = self.copy_project(name) / "debian"
-        (debian / "source").mkdir(parents=True)
-        (debian / "source/format").write_text("3.0 (native)\n")
-        (debian / "control").write_text(
-            CONTROL.format(name=name, depends=depends, architecture=architecture))
-        (debian / "changelog").write_text(CHANGELOG.format(name=name))
-        (debian / "rules").write_text(RULES.format(flags=flags, test=test))
-        (debian / "rules").chmod(0o755)
-        self.output("dpkg-source", "--build", name)
-        return f"{name}_1.0.dsc"
 
     def test_table_of_a_package_that_gains(self) -> None:
         output = self.output(self.command, self.package("good"))
@@ -91,6 +54,25 @@ class Rebuild(InstalledTest):
                     "cut 1.0 | no source", "foreign 1.0 | nothing to compile"):
             self.assertIn(f"| {row} |", output)
         self.assertTrue((self.folder / "era-rebuild/hurt/era/tree/main").exists())
+
+    def test_only_a_warning_that_is_new_counts(self) -> None:
+        def warn(line: int) -> str:
+            (self.folder / f"{line}.c").write_text("\n" * (line - 1) + "#warning\n")
+            return f"gcc -fsyntax-only {self.folder}/{line}.c"
+
+        with_era = f"grep -q '{PROVABLE.decode()}' main ||"
+        output = self.output(self.command, self.package("noisy", test=warn(1)),
+                             self.package("noisier", test=f"{warn(1)}; {with_era} {warn(2)}"),
+                             status=1)
+        self.assertRegex(output, r"(?m)^noisier 1.0 +NEWLY WARNS +yes +2 .*\nnoisy 1.0 +passed")
+        self.assertRegex((self.folder / "era-rebuild/noisier/new-warnings.txt").read_text(),
+                         r"\A\S*/2.c:2:\d+: warning: .*\n\Z")
+        self.output(self.command, "--show", "era-rebuild", status=1)
+
+    def test_no_source_at_all_is_an_error(self) -> None:
+        dsc = self.package("cut")
+        next(self.folder.glob("cut_*.tar.*")).unlink()
+        self.assertIn("no source could be had", self.output(self.command, dsc, status=2))
 
     def test_tests_run_despite_nocheck_and_a_hang_is_cut_short(self) -> None:
         dsc = self.package("hangs", test="$(if $(filter nocheck,$(DEB_BUILD_OPTIONS)),,sleep 999)")
@@ -164,7 +146,10 @@ class Rebuild(InstalledTest):
                     "a;b": "'a;b' is not", "absent.dsc": "no file", "text.dsc": "no valid Source",
                     "zlib=1 zlib=2": "are both zlib", "zlib -o a$b": "would go into compiler flags",
                     "zlib --specs list": "cannot load ERA", "--show .": "holds no results",
-                    "": "name some"}
+                    "": "name some", "zlib --suite ../up": "is no suite",
+                    "zlib --suite trixie": "name one of those with --era",
+                    "zlib --suite trixie --specs list": "use --era",
+                    "zlib --era .": "goes with --suite"}
         for arguments, message in refusals.items():
             self.assertIn(message, self.output(self.command, *arguments.split(), status=2))
         self.assertFalse((self.folder / "era-rebuild").exists())

@@ -11,6 +11,7 @@ TESTSUITE = Path(__file__).resolve().parents[1]
 CHECKOUT = TESTSUITE.parent
 PROJECT = TESTSUITE / "install/project"
 CC = os.environ.get("ERA_CC", "gcc")
+MAJOR = int(subprocess.check_output([CC, "-dumpfullversion"]).partition(b".")[0])
 
 # A program holds the text of an assertion only while it holds the assertion.
 PROVABLE, NEEDED = b"middle < count", b"position < count"

@@ -13,7 +13,8 @@ from pathlib import Path
 from .. import cli
 from ..errors import ToolError
 from ..toolchain import Mode, Toolchain
-from . import gcc_tests, libraries, mutants, programs, random_programs, runner, scale, warnings
+from . import (gcc_tests, kernel, libraries, mutants, programs, random_programs, runner, scale,
+               warnings)
 from .cases import Case
 
 
@@ -77,6 +78,7 @@ def _parser() -> argparse.ArgumentParser:
                    warnings.__doc__, 1_000)
     compared.add_argument("--group", action="append", choices=warnings.GROUPS,
                           help="compile just this package, or the generated code; may be repeated")
+    add("kernel", "Linux, booted under qemu with its KUnit tests", kernel.__doc__)
     add("mutants", "the project's own tests, on sources with one rule broken", mutants.__doc__)
     large = add("scale", "very large functions", scale.__doc__)
     large.add_argument("--instructions", action="store_true",
@@ -100,6 +102,8 @@ def _cases(tools: Toolchain, args: argparse.Namespace) -> list[Case]:
             return programs.cases(tools, args.verify_all)
         case "libraries":
             return libraries.cases(tools, mode)
+        case "kernel":
+            return kernel.cases(tools, args.jobs)
         case "mutants":
             return mutants.cases(tools)
         case "scale":
