@@ -10,6 +10,8 @@ PLUGIN ?= $(BUILD)/era.so
 RESULTS ?= $(BUILD)/check
 RUNTEST ?= runtest
 TESTS ?= *
+# The .sum files of an earlier run, as for another compiler, that are to be counted too.
+OTHER_RESULTS ?=
 
 SUITES := $(notdir $(patsubst %/,%,$(wildcard testsuite/era/*/)))
 SUITE_RESULTS := $(SUITES:%=$(RESULTS)/%/era.sum)
@@ -29,7 +31,7 @@ check-basic: $(RESULTS)/install.sum $(RESULTS)/core.sum $(SUITE_RESULTS)
 check-dejagnu: $(SUITE_RESULTS)
 
 check check-basic check-dejagnu:
-	@testsuite/summarize $^
+	@testsuite/summarize $^ $(wildcard $(OTHER_RESULTS))
 
 $(SUITES:%=check-%): check-%: $(RESULTS)/%/era.sum
 	@testsuite/summarize $^

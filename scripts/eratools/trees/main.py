@@ -86,7 +86,7 @@ def _become_root() -> NoReturn:
 
 
 def _make_tree(major: int, tree: Path) -> None:
-    bootstrap(SUITES[major], tree, "--mode=root", "--variant=apt", "--skip=cleanup/apt/lists",
+    bootstrap(SUITES[major], tree, "--mode=unshare", "--variant=apt", "--skip=cleanup/apt/lists",
               "--include=mount,python3")
     for name, driver in _DRIVERS.items():
         (tree / "usr/local/bin" / name).symlink_to(f"/usr/bin/{driver}-{major}")
