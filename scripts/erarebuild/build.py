@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from eratools import compiler_warnings, dump, measure, process
+from eratools import diagnostics, dump, measure, process
 from eratools.errors import ToolError
 
 from .builder import Builder, Job
@@ -41,8 +41,8 @@ def _count_new_warnings(folder: Path, checks: bool) -> int:
     baseline = folder / ("checked.log" if checks else "plain.log")
     if not baseline.exists():
         raise ToolError(f"{baseline} is gone; remove {folder} to build that package again")
-    new = compiler_warnings.newly_given(*(log.read_text(errors="replace")
-                                          for log in (baseline, folder / "era.log")))
+    new = diagnostics.newly_given(*(log.read_text(errors="replace")
+                                    for log in (baseline, folder / "era.log")))
     if new:
         (folder / _NEW_WARNINGS).write_text("".join(f"{line}\n" for line in new))
     return len(new)

@@ -3,7 +3,7 @@
 from erarebuild import sbuild
 from erarebuild.builder import Job, Obstacle, Outcome
 from eratools.campaigns import kernel, ktap
-from eratools.compiler_warnings import newly_given
+from eratools.diagnostics import newly_given
 from eratools.errors import ToolError
 from installed import InstalledTest
 
@@ -29,7 +29,8 @@ class Warnings(InstalledTest):
     def test_new_means_another_line_or_option(self) -> None:
         plain = "a.c:3:5: warning: writing 4 bytes [-Wstringop-overflow=]\n"
         new = ["a.c:4:5: warning: writing 4 bytes [-Wstringop-overflow=]",
-               "a.c:3:5: warning: subscript 9 [-Warray-bounds=]", "b.adb:1:2: warning: dead"]
+               "a.c:3:5: warning: subscript 9 [-Warray-bounds=]", "b.adb:1:2: warning: dead",
+               "lib/sort.o: warning: objtool: sort+0x1c: unreachable instruction"]
         same = ["a.c:3:9: warning: writing 1 to 4 bytes [-Wstringop-overflow=]",
                 "dpkg-source: warning: unsigned", "Warning: from a test", "gcc -Dwarning: a.c"]
         self.assertEqual(newly_given(plain, "\n".join([*same, *new, *new])), new)
@@ -37,7 +38,7 @@ class Warnings(InstalledTest):
     def test_fortran_names_the_place_first(self) -> None:
         log = "a.f:{}:9:\n\n    7 | x = y\nWarning: 'y' is unset [-Wuninitialized]\n"
         self.assertEqual(newly_given(log.format(7), log.format(7) + log.format(8)),
-                         ["a.f:8: Warning: 'y' is unset [-Wuninitialized]"])
+                         ["a.f:8:9: Warning: 'y' is unset [-Wuninitialized]"])
 
 
 class Sbuild(InstalledTest):

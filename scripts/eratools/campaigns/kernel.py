@@ -12,7 +12,7 @@ from collections import Counter
 from functools import partial
 from pathlib import Path
 
-from .. import cache, compiler_warnings, dump, process
+from .. import cache, diagnostics, dump, process
 from ..errors import ToolError
 from ..progress import note
 from ..toolchain import Toolchain
@@ -108,7 +108,7 @@ def compare(folder: Path) -> Verdict:
     """Of the logs that both builds and boots have left in the folder."""
     plain, era = (ktap.read(_log(folder, f"{name}-console")) for name in ("plain", "era"))
     changed = ktap.differences(plain, era)
-    warnings = compiler_warnings.newly_given(_log(folder, "plain-build"), _log(folder, "era-build"))
+    warnings = diagnostics.newly_given(_log(folder, "plain-build"), _log(folder, "era-build"))
     problems = [problem for problem, found in (
         ("the plugin removed no check", not dump.read_totals(folder / DUMP)["removed"]),
         ("KUnit does not finish", not era.is_complete),

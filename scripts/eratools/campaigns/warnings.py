@@ -11,14 +11,13 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from .. import process
+from .. import diagnostics, process
+from ..diagnostics import Diagnostic
 from ..dump import Totals
 from ..generator import provocations
 from ..toolchain import Toolchain
 from ..workloads import Unit
-from . import diagnostics
 from .cases import DUMP, LOST_WARNING, Case, Verdict
-from .diagnostics import Diagnostic
 from .packages import PACKAGES
 
 GENERATED = "generated"
