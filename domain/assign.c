@@ -154,6 +154,12 @@ static bool is_spaced_by_test(const era_state *state, era_class a, uint32_t a_si
     return false;
 }
 
+bool era_at_fixed_distance(const era_state *state, era_class a, era_class b)
+{
+    era_form distance = era_difference(state, b, a, era_precision(era_type_of(state, a)));
+    return !distance.sum.count && !distance.sum.too_big;
+}
+
 bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_class b,
                   uint32_t b_size)
 {

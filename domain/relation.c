@@ -228,10 +228,17 @@ void era_apply_no_overflow(era_state *state, era_term term)
     era_evaluate(state, term);
     era_term normal = era_normal_term(state, term, &same_value);
     era_rule_id rule = same_value ? era_find_rule(state, normal) : 0;
-    if (rule)
-        era_mark_exact(state, rule);
-    else
+    if (!rule) {
         era_constrain_to_type(state, term);
+        return;
+    }
+    era_mark_exact(state, rule);
+    /* What was learnt of the value while it might have wrapped now speaks of the arguments. */
+    era_class value = state->rules[rule].owner;
+    era_form form = {0};
+    if (!era_within(era_type_interval(term.type), era_interval_of(state, value)) &&
+        era_form_add_term(&form, state, era_canonical(state, normal), 1, ERA_EXACT_WIDTH))
+        era_constrain(state, &form, era_interval_of(state, value));
 }
 
 void era_assume_defined(era_state *state, era_term term)

@@ -133,6 +133,9 @@ bool era_memory_holds(const era_state *state, era_term term, era_class value);
 bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_class b,
                   uint32_t b_size);
 
+/* Whether two addresses differ by a constant. */
+bool era_at_fixed_distance(const era_state *state, era_class a, era_class b);
+
 /* Which variables and which ERA_READ symbols later code can still ask about. */
 typedef struct era_interest {
     bool (*wants)(const void *closure, era_operator op, uint32_t symbol);

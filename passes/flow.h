@@ -47,7 +47,7 @@ typedef enum era_statement_kind {
     ERA_STORE,   /* symbol(args[0] + offset) = args[1] */
     ERA_CLOBBER, /* writes whatever the alias oracle says it may */
     ERA_ASSUME,  /* args[0] op args[1] is true here */
-    ERA_DEFINED, /* op(args) has run without undefined behaviour */
+    ERA_DEFINED, /* op(args) is exact; if `origin` is set, only where it differs from `offset` */
     ERA_CHECK,   /* reports an error unless args[0] op args[1] */
     ERA_USE,     /* args[0] goes where a constant could: the paper's WRITE */
     ERA_HAZARD,  /* worth a warning if args[0] op args[1] is sure to be true here */

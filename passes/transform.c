@@ -100,7 +100,12 @@ static era_aliasing may_be_written(void *closure, const era_access *access)
         era_disjoint(w->state, w->address, flow->access_sizes.at[w->statement->symbol],
                      access->term.args[0], size))
         return ERA_NO_ALIAS;
-    return flow->may_alias(flow->host, w->statement, access);
+    era_aliasing aliasing = flow->may_alias(flow->host, w->statement, access);
+    /* Accesses from one base are told apart by offset, never by type. */
+    return aliasing == ERA_NO_ALIAS_BY_TYPE && w->address &&
+                   era_at_fixed_distance(w->state, w->address, access->term.args[0])
+               ? ERA_MAY_ALIAS
+               : aliasing;
 }
 
 static void store(const era_engine *engine, era_state *state, const era_statement *statement)
@@ -168,6 +173,18 @@ static void reenter(const era_engine *engine, era_state *state, const era_statem
     era_keep_only_ports(state, statement->symbol, types, statement->origin);
 }
 
+static void assume_defined(const era_engine *engine, era_state *state,
+                           const era_statement *statement)
+{
+    if (statement->origin) {
+        era_class other = era_operand_class(engine, state, statement->origin);
+        era_class extreme = era_operand_class(engine, state, statement->offset);
+        if (era_decide(state, era_relate(other, ERA_NOT_EQUAL, extreme)) != ERA_TRUE)
+            return;
+    }
+    era_assume_defined(state, term_of(engine, state, statement));
+}
+
 static void run_statement(era_engine *engine, era_state *state, const era_statement *statement)
 {
     switch (statement->kind) {
@@ -195,7 +212,7 @@ static void run_statement(era_engine *engine, era_state *state, const era_statem
         era_assume(state, relation_of(engine, state, statement));
         break;
     case ERA_DEFINED:
-        era_assume_defined(state, term_of(engine, state, statement));
+        assume_defined(engine, state, statement);
         break;
     case ERA_CHECK:
         check(engine, state, statement);

@@ -5,6 +5,9 @@ namespace era
 namespace
 {
 
+/* Of a larger family the oracle is not asked, and the fact dies. */
+const size_t MAX_FAMILY = 48;
+
 /* Tags that keep the different tuples of one interner apart. */
 enum part_tag { TAG_SETS, TAG_VALUE, TAG_COMPONENT, TAG_BASE, TAG_INDEX, TAG_CALL };
 
@@ -34,7 +37,7 @@ tree stand_in(tree pointer)
     return name;
 }
 
-void make_query(ao_ref *query, tree reference, bool is_hidden)
+void make_moved_query(ao_ref *query, tree reference, bool is_hidden)
 {
     reference = unshare_expr(reference);
     /* All elements share a symbol, and once memory is reused p->a[0] may lie where q->a[1] did. */
@@ -52,32 +55,24 @@ void make_query(ao_ref *query, tree reference, bool is_hidden)
     ao_ref_init(query, reference);
 }
 
-void make_vague_query(ao_ref *query, tree hidden_object, alias_set_type alias_set)
-{
-    ao_ref_init(query, NULL_TREE);
-    query->base = hidden_object
-                      ? hidden_object
-                      : build2(MEM_REF, char_type_node, stand_in(NULL_TREE), null_pointer_node);
-    query->ref_alias_set = query->base_alias_set = hidden_object ? 0 : alias_set;
-}
-
 } // namespace
 
-uint32_t memory_model::symbol_for(uint32_t shape, uint32_t size, family description)
+uint32_t memory_model::symbol_for(uint32_t shape, uint32_t size, tree hidden_object)
 {
-    uint32_t symbol = symbols.number(shape, word(description.hidden_object));
+    uint32_t symbol = symbols.number(shape, word(hidden_object));
     if (symbol == families.size()) {
-        families.push_back(description);
+        families.push_back({hidden_object, {}});
         era_add_access_symbol(&flow, size);
     }
-    families[symbol].is_stored |= description.is_stored;
     return symbol;
 }
 
-uint32_t memory_model::origin_for(uint32_t place, tree reference)
+uint32_t memory_model::origin_for(uint32_t place, uint32_t symbol, tree reference)
 {
-    if (place == origins.size())
-        origins.push_back({reference, {}, false});
+    if (place == origins.size()) {
+        origins.push_back({reference, {}, {}, false});
+        families[symbol].origins.push_back(place);
+    }
     return place;
 }
 
@@ -115,7 +110,7 @@ void memory_model::describe(era_statement &access, tree reference)
             shape =
                 parts.number(TAG_COMPONENT, shape, TREE_CODE(part) == COMPONENT_REF ? selector : 0);
     }
-    access.symbol = symbol_for(shape, size, {hidden, alias_set, access.kind == ERA_STORE});
+    access.symbol = symbol_for(shape, size, hidden);
 
     uintptr_t root = word(base);
     if (TREE_CODE(base) == MEM_REF) {
@@ -125,13 +120,14 @@ void memory_model::describe(era_statement &access, tree reference)
                              static_cast<uintptr_t>(MR_DEPENDENCE_CLIQUE(base)) << 16 |
                                  MR_DEPENDENCE_BASE(base));
     }
-    access.origin = origin_for(places.number(access.symbol, place, root), reference);
+    access.origin = origin_for(places.number(access.symbol, place, root), access.symbol, reference);
 }
 
 void memory_model::describe_call(era_statement &access, uint32_t function, gcall *call)
 {
-    access.symbol = symbol_for(parts.number(TAG_CALL, function), 0, {NULL_TREE, 0, false});
-    access.origin = origin_for(places.number(access.symbol, 0, word(call)), gimple_call_lhs(call));
+    access.symbol = symbol_for(parts.number(TAG_CALL, function), 0, NULL_TREE);
+    access.origin = origin_for(places.number(access.symbol, 0, word(call)), access.symbol,
+                               gimple_call_lhs(call));
 }
 
 tree memory_model::anonymous(uint32_t origin) const
@@ -152,37 +148,52 @@ tree memory_model::anonymous(uint32_t origin) const
     return reference;
 }
 
-era_aliasing memory_model::ask_oracle(gimple *writer, const era_access &access)
+bool memory_model::may_clobber(gimple *writer, uint32_t symbol, uint32_t place, bool by_type)
 {
-    const family &kind = families[access.term.symbol];
-    ao_ref vague;
-    ao_ref *query = &vague;
-    if (access.origin == ERA_ANY_ORIGIN) {
-        make_vague_query(query, kind.hidden_object, kind.alias_set);
-    } else {
-        origin &known = origins[access.origin];
-        query = &known.query;
-        if (!known.has_query)
-            make_query(query, known.reference, kind.hidden_object);
-        known.has_query = true;
+    origin &known = origins[place];
+    if (!known.has_queries) {
+        ao_ref_init(&known.real, known.reference);
+        make_moved_query(&known.moved, known.reference, families[symbol].hidden_object);
+        known.has_queries = true;
     }
     /* An allocator may hand out the same address again, with no write that the oracle knows of. */
     auto *call = dyn_cast<gcall *>(writer);
-    if (call && (gimple_call_return_flags(call) & ERF_NOALIAS) && !DECL_P(ao_ref_base(query)))
+    return (call && (gimple_call_return_flags(call) & ERF_NOALIAS) &&
+            !DECL_P(ao_ref_base(&known.real))) ||
+           stmt_may_clobber_ref_p_1(writer, &known.moved, by_type) ||
+           stmt_may_clobber_ref_p_1(writer, &known.real, by_type);
+}
+
+era_aliasing memory_model::ask_oracle(gimple *writer, const era_access &access)
+{
+    uint32_t symbol = access.term.symbol;
+    if (access.origin != ERA_ANY_ORIGIN) {
+        if (!may_clobber(writer, symbol, access.origin, false))
+            return ERA_NO_ALIAS;
+        return may_clobber(writer, symbol, access.origin, true) ||
+                       may_clobber(writer, {access.term, ERA_ANY_ORIGIN}) == ERA_MAY_ALIAS
+                   ? ERA_MAY_ALIAS
+                   : ERA_NO_ALIAS_BY_TYPE;
+    }
+    const std::vector<uint32_t> &all = families[symbol].origins;
+    auto is_any_clobbered = [&](bool by_type) {
+        return std::any_of(all.begin(), all.end(), [&](uint32_t place) {
+            return may_clobber(writer, symbol, place, by_type);
+        });
+    };
+    if (all.size() > MAX_FAMILY || is_any_clobbered(true))
         return ERA_MAY_ALIAS;
-    if (stmt_may_clobber_ref_p_1(writer, query, true))
-        return ERA_MAY_ALIAS;
-    /* Only a redundant store, or another function, cares whether the very bytes survived. */
-    bool by_type = (kind.is_stored || is_shared) && flag_strict_aliasing &&
-                   stmt_may_clobber_ref_p_1(writer, query, false);
-    return by_type ? ERA_NO_ALIAS_BY_TYPE : ERA_NO_ALIAS;
+    return is_any_clobbered(false) ? ERA_NO_ALIAS_BY_TYPE : ERA_NO_ALIAS;
 }
 
 era_aliasing memory_model::may_clobber(gimple *writer, const era_access &access)
 {
     uint32_t question = questions.number(word(writer), access.origin, access.term.symbol);
-    if (question == answers.size())
-        answers.push_back(ask_oracle(writer, access));
+    if (question == answers.size()) {
+        answers.push_back(ERA_MAY_ALIAS);
+        era_aliasing answer = ask_oracle(writer, access);
+        answers[question] = answer;
+    }
     return static_cast<era_aliasing>(answers[question]);
 }
 

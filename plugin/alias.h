@@ -1,9 +1,13 @@
 /* Access terms for GCC's memory references, and GCC's alias oracle as the paper's may-alias set.
  *
  * A fact about memory outlives the statement that made it: it may be used on a later trip round a
- * loop, or by another reference to the same address. Two things keep that sound. References share
- * a symbol only if the oracle's type-based answers are the same for all of them. And the oracle
- * never sees a fact's own pointer, so it cannot take that for the pointer's value now.
+ * loop, or by another reference to the same address. So it survives a write in only two ways.
+ *
+ * - The write cannot touch its address. The oracle must say so, without using types, of each real
+ *   reference that may have made the fact, and again of a copy whose pointer is unknown, since the
+ *   pointer may have moved on.
+ * - The types differ. That is a promise about references, not addresses, and GCC waives it where it
+ *   sees one base. So the oracle must say so of every real reference that could use the fact.
  */
 #ifndef ERA_ALIAS_H
 #define ERA_ALIAS_H
@@ -36,23 +40,22 @@ class memory_model
         return origins[origin].reference;
     }
 
-    bool is_shared = false; /* facts will go to other functions, whose flags may differ */
-
   private:
+    /* The references that share a symbol: the oracle's answers by type are the same for all. */
     struct family {
         tree hidden_object; /* a variable that no pointer reaches, or null */
-        alias_set_type alias_set;
-        bool is_stored;
+        std::vector<uint32_t> origins;
     };
 
     struct origin {
         tree reference;
-        ao_ref query;
-        bool has_query;
+        ao_ref real, moved;
+        bool has_queries;
     };
 
-    uint32_t symbol_for(uint32_t shape, uint32_t size, family description);
-    uint32_t origin_for(uint32_t place, tree reference);
+    uint32_t symbol_for(uint32_t shape, uint32_t size, tree hidden_object);
+    uint32_t origin_for(uint32_t place, uint32_t symbol, tree reference);
+    bool may_clobber(gimple *writer, uint32_t symbol, uint32_t place, bool by_type);
     era_aliasing ask_oracle(gimple *writer, const era_access &access);
 
     era_flow &flow;

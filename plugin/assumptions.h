@@ -1,8 +1,9 @@
-/* Facts that the user states by a branch to __builtin_unreachable.
+/* Facts that are stated by a branch to __builtin_unreachable.
  *
- * Most reach the analysis as branches. But GCC's range passes turn a comparison with a constant
- * into the recorded range of a name and drop the branch, and that range may also rest on the very
- * error that a check is there to catch. So what was stated is noted before those passes run.
+ * The analysis learns them from the branch, and never from the ranges that GCC records for names:
+ * those may rest on the very error that a check is there to catch, or hold on one path only. But
+ * GCC turns a comparison with a constant into such a range, and drops its branch. So that branch
+ * first gets a twin, in which GCC cannot see the constant.
  */
 #ifndef ERA_ASSUMPTIONS_H
 #define ERA_ASSUMPTIONS_H
@@ -12,26 +13,18 @@
 namespace era
 {
 
-/* Whether the edge leads from a test straight to __builtin_unreachable. */
+/* Whether the edge leads from a test straight to __builtin_unreachable, or to a dead end. */
 bool breaks_assumption(edge e);
 
 /* Whether the statement is a test with such an edge. */
 bool is_assumption(const gimple *statement);
 
-/* `name code bound`, for LE_EXPR, GE_EXPR and NE_EXPR; `(name & bound) == 0` for BIT_AND_EXPR. */
-struct stated_bound {
-    tree_code code;
-    era_int bound;
-};
+/* Gives each stated bound its twin. Returns TODO flags. */
+unsigned repeat_stated_bounds(function *fun);
 
-/* What was stated of an integer name on every path from its definition. */
-std::vector<stated_bound> stated_bounds(function *fun, tree name);
-
-/* Whether the recorded range of a parameter, load or call may rest on an assumption that some runs
- * avoid. */
-bool is_bounded_on_some_paths(function *fun, tree name);
-
-void watch_assumptions(const char *plugin_name);
+/* Shows the analysis what the twins say. From here on they are dead ends; see dead_ends.h. Returns
+ * TODO flags. */
+unsigned reveal_stated_bounds(function *fun);
 
 } // namespace era
 

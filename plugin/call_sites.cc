@@ -11,19 +11,53 @@ namespace
 const unsigned MAX_SITES = 16;
 const unsigned MAX_PARAMETERS = 32;
 
-/* A clone for vector lanes or a transaction would be called in ways that no site shows. */
+/* Any other attribute may make GCC call the function, or a copy of it, from where no site shows: as
+ * an OpenMP variant, for vector lanes, in a transaction. */
+bool has_only_plain_attributes(tree function)
+{
+    static const char *const plain[] = {"always_inline",
+                                        "artificial",
+                                        "cold",
+                                        "const",
+                                        "deprecated",
+                                        "fn spec",
+                                        "flatten",
+                                        "gnu_inline",
+                                        "hot",
+                                        "leaf",
+                                        "malloc",
+                                        "no_icf",
+                                        "no_sanitize",
+                                        "noclone",
+                                        "noinline",
+                                        "nothrow",
+                                        "optimize",
+                                        "pure",
+                                        "section",
+                                        "unused",
+                                        "abi_tag",
+                                        "visibility",
+                                        "nodiscard",
+                                        "maybe_unused",
+                                        "no_instrument_function",
+                                        "no_stack_protector",
+                                        "warn_unused_result"};
+    for (tree entry = DECL_ATTRIBUTES(function); entry; entry = TREE_CHAIN(entry))
+        if (std::none_of(std::begin(plain), std::end(plain), [&](const char *name) {
+                return id_equal(get_attribute_name(entry), name);
+            }))
+            return false;
+    return true;
+}
+
 bool has_only_known_callers(cgraph_node *node)
 {
     tree function = node->decl;
-    for (const char *attribute : {"noipa", "naked", "omp declare simd", "omp declare target",
-                                  "transaction_safe", "transaction_callable", "target_clones"})
-        if (lookup_attribute(attribute, DECL_ATTRIBUTES(function)))
-            return false;
     return node->has_gimple_body_p() && !node->externally_visible && !TREE_PUBLIC(function) &&
-           !node->address_taken && !node->has_aliases_p() && node->only_called_directly_p() &&
-           !DECL_WEAK(function) && !DECL_VIRTUAL_P(function) &&
-           !DECL_FUNCTION_VERSIONED(function) && !fndecl_built_in_p(function) &&
-           !stdarg_p(TREE_TYPE(function)) && !flag_tm;
+           !node->address_taken && node->ref_list.referring.is_empty() &&
+           node->only_called_directly_p() && !DECL_WEAK(function) && !DECL_VIRTUAL_P(function) &&
+           !DECL_FUNCTION_VERSIONED(function) && !is_known_to_gcc(function) &&
+           !stdarg_p(TREE_TYPE(function)) && has_only_plain_attributes(function) && !flag_tm;
 }
 
 /* One that is called once will be inlined, and then needs no summary. */

@@ -61,6 +61,16 @@ bool isolate_recursive_calls(cgraph_node *node)
     return is_recursive;
 }
 
+/* Without its checks a body may equal another, while the ranges and summaries that GCC has for it,
+ * and for its callers, do not. GCC takes two functions to differ if their attributes do, so this
+ * one names the function itself. */
+void keep_distinct(tree function)
+{
+    DECL_ATTRIBUTES(function) =
+        tree_cons(get_identifier("era specialized"), build_tree_list(NULL_TREE, function),
+                  tree_cons(get_identifier("no_icf"), NULL_TREE, DECL_ATTRIBUTES(function)));
+}
+
 class propagation
 {
   public:
@@ -120,7 +130,7 @@ bool propagation::analyze(cgraph_node *node, const callee_facts *callers, bool s
     calculate_dominance_info(CDI_DOMINATORS);
     model m(cfun, settings.level);
     m.before_inlining = true;
-    m.memory.is_shared = true;
+    m.trusts_branches = true;
     m.callers = callers;
     m.callees = summarizes ? &callees : nullptr;
     lower_function(m);
@@ -135,12 +145,11 @@ bool propagation::analyze(cgraph_node *node, const callee_facts *callers, bool s
     todo |= hooks.act_on(m, findings);
     era_release_findings(&findings);
     if (todo) {
-        /* It may now equal another function, for which GCC's ranges of its values are false. */
-        DECL_ATTRIBUTES(node->decl) =
-            tree_cons(get_identifier("no_icf"), NULL_TREE, DECL_ATTRIBUTES(node->decl));
+        if (callers)
+            keep_distinct(node->decl);
         cleanup_tree_cfg(todo & TODO_update_ssa_any);
         if (need_ssa_update_p(cfun))
-            update_ssa(TODO_update_ssa_only_virtuals);
+            update_ssa(TODO_update_ssa);
         cgraph_edge::rebuild_edges();
     }
     free_dominance_info(CDI_DOMINATORS);

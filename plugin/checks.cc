@@ -61,6 +61,8 @@ bool starts_with(const char *string, const char *prefix)
     return !strncmp(string, prefix, strlen(prefix));
 }
 
+} // namespace
+
 /* The handlers of UBSan, and those of Modula-2, are not declared noreturn. */
 bool reports_error(const gcall *call)
 {
@@ -73,8 +75,6 @@ bool reports_error(const gcall *call)
     return starts_with(name, "__builtin___ubsan_handle_") ||
            (starts_with(name, "M2RTS_") && strstr(name, "Exception"));
 }
-
-} // namespace
 
 check_kind classify_check(const gimple *statement)
 {

@@ -37,6 +37,8 @@ limit_operands limit_of_check(const gcall *call);
 /* The alignment that a null check demands beyond what the pointer is known to have, or 1. */
 unsigned HOST_WIDE_INT checked_alignment(const gcall *call);
 
+bool reports_error(const gcall *call);
+
 /* Whether the block reports an error, or goes straight to one that does. */
 bool leads_to_handler(basic_block block);
 

@@ -2,6 +2,7 @@
  * would, if it saves enough to pay for the guard and the copy. */
 #include "plugin/checks.h"
 #include "plugin/effort.h"
+#include "plugin/harmless.h"
 #include "plugin/versioning.h"
 
 #include <cfgloopmanip.h>
@@ -40,6 +41,7 @@ struct survey {
     unsigned size, checks, height;
     double time;
     bool is_abnormal;
+    bool all_wrap;                /* its guard also tests that signed values do not overflow */
     std::unique_ptr<plan> source; /* null if no guard can help */
     double inner_gain;            /* of the best plans further in */
     unsigned inner_size;
@@ -61,6 +63,7 @@ class chooser
     const char *obstacle_to_copying(class loop *loop) const;
     void make_plan(class loop *loop, const std::vector<gimple *> &refused);
     void plan_from_inside(class loop *loop);
+    bool is_better_wrapping(class loop *loop, const trial &first);
     std::unique_ptr<trial> try_guard(class loop *loop);
 
     function *fun;
@@ -85,6 +88,7 @@ void chooser::measure_blocks()
             /* GCC's if-conversion would lose such a label. */
             own.is_abnormal |= is_a<glabel *>(statement) &&
                                FORCED_LABEL(gimple_label_label(as_a<glabel *>(statement)));
+            own.is_abnormal |= needs_optimizing(statement);
             own.checks += is_guardable_check(statement);
         }
     }
@@ -105,9 +109,9 @@ const char *chooser::obstacle_to_copying(class loop *loop) const
 void chooser::make_plan(class loop *loop, const std::vector<gimple *> &refused)
 {
     survey &own = surveys[loop->num];
-    own.source.reset(new plan(loop, true, refused));
+    own.source.reset(new plan(loop, true, own.all_wrap, refused));
     if (!own.source->is_complete)
-        own.source.reset(new plan(loop, false, refused));
+        own.source.reset(new plan(loop, false, own.all_wrap, refused));
     double gain = costs.cost_of(own.source->parts);
     own.obstacle =
         gain == 0                     ? "no test before it would settle its checks"
@@ -137,12 +141,30 @@ void chooser::plan_from_inside(class loop *loop)
     outer.inner_size += own.source ? own.size : own.inner_size;
 }
 
+/* The first guess is that no signed value overflows, which the analysis can often confirm. */
+bool chooser::is_better_wrapping(class loop *loop, const trial &first)
+{
+    survey &own = surveys[loop->num];
+    plan careful(loop, own.source->fixed.past_stores, true, {});
+    if (!careful.is_complete)
+        return false;
+    trial second(careful, settings);
+    second.code.remove();
+    return second.is_valid && costs.cost_of(second.proved) > costs.cost_of(first.proved);
+}
+
 std::unique_ptr<trial> chooser::try_guard(class loop *loop)
 {
     survey &own = surveys[loop->num];
     std::vector<gimple *> refused;
     for (unsigned count = 1; own.source; count++) {
         std::unique_ptr<trial> outcome(new trial(*own.source, settings));
+        if (count == 1 && !outcome->failures.empty() && is_better_wrapping(loop, *outcome)) {
+            outcome->code.remove();
+            own.all_wrap = true;
+            make_plan(loop, {});
+            continue;
+        }
         if (outcome->is_valid && (outcome->failures.empty() || count == MAX_TRIALS)) {
             double gain = costs.cost_of(outcome->proved);
             if (gain <= costs.cost_of(*outcome, loop) || gain < own.inner_gain) {

@@ -2,7 +2,9 @@
  * know how to keep debug information valid. The flow-sensitive ranges of names that gain no use
  * stay true, as no statement moves and no path is added. */
 #include "plugin/checks.h"
+#include "plugin/marks.h"
 #include "plugin/rewrite.h"
+#include "plugin/statements.h"
 
 #include <tree-ssa-loop-niter.h>
 #include <tree-ssa-propagate.h>
@@ -155,6 +157,8 @@ void editor::propagate()
         users.clear();
         FOR_EACH_IMM_USE_STMT(user, uses, name) {
             use_operand_p use = nullptr;
+            if (is_mark(user, MARK_PIN))
+                continue;
             if (value != name)
                 FOR_EACH_IMM_USE_ON_STMT(use, uses)
                     propagate_value(use, value);
@@ -214,6 +218,21 @@ void prune_switches(editor &edits, const std::vector<rewrite> &rewrites)
 }
 
 } // namespace
+
+void forget_local_ranges(const std::vector<tree> &names)
+{
+    for (tree name : slice_of(names, SIZE_MAX, is_computation_or_phi))
+        reset_flow_sensitive_info(name);
+}
+
+void forget_local_ranges(const std::vector<rewrite> &rewrites)
+{
+    std::vector<tree> names;
+    for (const rewrite &r : rewrites)
+        if (r.value)
+            names.push_back(r.value);
+    forget_local_ranges(names);
+}
 
 unsigned apply_rewrites(function *fun, const std::vector<rewrite> &rewrites)
 {

@@ -39,7 +39,7 @@ double expected_trips(class loop *loop)
     unsigned exits = 0;
     bool compares = false;
     for (edge e : get_loop_exit_edges(loop)) {
-        auto *test = safe_dyn_cast<gcond *>(last_stmt(e->src));
+        auto *test = test_of(e->src);
         if ((e->flags & EDGE_EH) || breaks_assumption(e) || (test && failure_edge(test) == e))
             continue;
         exits += test && (is_loaded(gimple_cond_lhs(test), loop) ||
@@ -62,7 +62,7 @@ basic_block first_exit_of(class loop *loop)
     basic_block first = nullptr;
     for (basic_block block = loop->latch; flow_bb_inside_loop_p(loop, block);
          block = get_immediate_dominator(CDI_DOMINATORS, block)) {
-        auto *test = safe_dyn_cast<gcond *>(last_stmt(block));
+        auto *test = test_of(block);
         if (test && !failure_edge(test) && loop_exits_from_bb_p(loop, block))
             first = block;
     }

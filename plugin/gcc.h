@@ -11,6 +11,7 @@
 #define INCLUDE_VECTOR
 #include <gcc-plugin.h>
 #include <backend.h>
+#include <rtl.h>
 #include <tree.h>
 #include <gimple.h>
 #include <tree-pass.h>

@@ -3,7 +3,10 @@
 #include "plugin/guard_code.h"
 
 #include "plugin/checks.h"
-#include "plugin/speculation.h"
+#include "plugin/harmless.h"
+#include "plugin/ideal.h"
+#include "plugin/marks.h"
+#include "plugin/rewrite.h"
 
 namespace era
 {
@@ -39,6 +42,7 @@ tree guard_code::append(gassign *statement)
     gimple_stmt_iterator end = gsi_last_bb(preheader);
     gsi_insert_after(&end, statement, GSI_NEW_STMT);
     mark_as_guard_code(statement);
+    is_complete &= gimple_assign_load_p(statement) || is_harmless_operation(statement);
     statements.push_back(statement);
     return gimple_assign_lhs(statement);
 }
@@ -335,11 +339,32 @@ void guard_code::remove()
     }
 }
 
+void guard_code::forget_input_ranges()
+{
+    std::vector<tree> inputs;
+    for (gassign *statement : statements)
+        for (tree operand : names_used_by(statement))
+            inputs.push_back(operand);
+    forget_local_ranges(inputs);
+}
+
+gassign *guard_code::add_veiled_test()
+{
+    gasm *veil = build_mark(MARK_VEIL, integer_zero_node);
+    gassign *test = gimple_build_assign(make_ssa_name(boolean_type_node), EQ_EXPR,
+                                        result_of_mark(veil), integer_zero_node);
+    gimple_stmt_iterator at = gsi_for_stmt(statements.front());
+    gsi_insert_before(&at, veil, GSI_SAME_STMT);
+    gsi_insert_before(&at, test, GSI_SAME_STMT);
+    return test;
+}
+
 void guard_code::define_overflow()
 {
     for (gassign *statement : statements) {
         tree_code code = gimple_assign_rhs_code(statement);
-        if (!can_be_undefined(statement) && code != POINTER_PLUS_EXPR && code != POINTER_DIFF_EXPR)
+        if (!overflow_is_undefined(statement) && code != ABS_EXPR && code != POINTER_PLUS_EXPR &&
+            code != POINTER_DIFF_EXPR)
             continue;
         tree type = build_nonstandard_integer_type(
             TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(statement))), 1);

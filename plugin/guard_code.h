@@ -15,6 +15,15 @@ class guard_code
     /* Takes the statements out again. */
     void remove();
 
+    /* The guard uses values where the program did not, so a range that GCC has recorded for one may
+     * be false there, and must not fold a test. */
+    void forget_input_ranges();
+
+    /* A first test that always passes, though GCC learns so only at the end. Then it knows no more
+     * in the original loop than it did, and does not warn of the values that would fail the guard.
+     */
+    gassign *add_veiled_test();
+
     /* Makes their signed arithmetic wrap, as the analysis took it to. */
     void define_overflow();
 
@@ -32,7 +41,7 @@ class guard_code
     std::vector<gassign *> tests;  /* the comparisons that must all be true */
     std::vector<gimple *> origins; /* by test: see `condition` */
     std::vector<tree> atoms;
-    gimple *inexpressible = nullptr; /* the origin of a condition that 64 bits cannot hold */
+    gimple *inexpressible = nullptr; /* the origin of a condition that a guard cannot compute */
     bool is_complete = true;
 
   private:

@@ -18,24 +18,27 @@ namespace era
 struct ideal_value {
     std::vector<gassign *> steps; /* the expression, operands first; the last yields the value */
     tree other, extreme;          /* if set, it holds only where these two differ */
-    gcond *test;
+    gimple *test;
     edge taken; /* where it holds; null for before the test */
 };
 
 /* Whether some operands make the operation overflow, and that is undefined under the flags. */
 bool overflow_is_undefined(const gassign *assignment);
 
-/* Whether the PHI's value moves by a fixed step on each trip, and decides when its loop ends. */
+/* Whether the PHI's value takes a step on each trip, and decides when its loop ends. */
 bool is_loop_counter(gphi *phi);
 
 /* Needs dominators. */
 class ideal_values
 {
   public:
-    explicit ideal_values(function *fun);
+    explicit ideal_values(function *fun) : fun(fun) {}
 
-    /* Those that hold before the test (`taken` is null), and the further ones on an edge. */
-    std::vector<ideal_value> at(gcond *test, edge taken);
+    /* Those that hold before a test, the further ones on its edges, and those on a loop's edges. */
+    std::vector<ideal_value> before(gcond *test);
+    std::vector<ideal_value> before(gswitch *choice);
+    std::vector<ideal_value> on(edge taken);
+    std::vector<ideal_value> entering(edge e);
 
   private:
     struct compared {
@@ -45,9 +48,12 @@ class ideal_values
 
     void find_overflow_tests();
     bool is_tested_for_overflow(const gassign *step);
-    bool collect_steps(tree value, std::vector<gassign *> &steps);
-    void add_side(tree value, tree other, tree extreme, std::vector<ideal_value> &found);
-    std::vector<ideal_value> needed_by(gcond *test, edge taken);
+    bool collect_steps(tree value, basic_block place, size_t room, std::vector<gassign *> &steps);
+    void add_value(tree value, ideal_value premise, std::vector<ideal_value> &found);
+    void add_side(const compared &c, bool is_left, ideal_value premise,
+                  std::vector<ideal_value> &found);
+    std::vector<ideal_value> needed_before(gcond *test);
+    std::vector<ideal_value> needed_on(edge taken);
 
     function *fun;
     bool has_overflow_tests = false;

@@ -2,48 +2,14 @@
 
 #include "plugin/assumptions.h"
 #include "plugin/checks.h"
+#include "plugin/harmless.h"
+#include "plugin/marks.h"
 #include "plugin/model.h"
-#include "plugin/rewrite.h"
-
-#include <tree-ssa.h>
 
 namespace era
 {
 namespace
 {
-
-/* How many definitions are searched for a variable that was never set. */
-const unsigned MAX_DEFINITIONS = 64;
-
-/* A `bool` in the inactive arm of a union may be 200. */
-bool may_load_invalid_value(gimple *statement)
-{
-    if (!gimple_assign_load_p(statement))
-        return false;
-    tree place = gimple_assign_rhs1(statement);
-    return INTEGRAL_TYPE_P(TREE_TYPE(place)) && !type_has_mode_precision_p(TREE_TYPE(place)) &&
-           !(TREE_CODE(place) == COMPONENT_REF && DECL_BIT_FIELD(TREE_OPERAND(place, 1)));
-}
-
-/* A guard must not branch on what the program may never have set, and never uses then. */
-bool may_be_indefinite(tree value)
-{
-    std::vector<tree> names(1, value);
-    hash_set<tree> seen;
-    for (size_t next = 0; next < names.size() && next < MAX_DEFINITIONS; next++) {
-        gimple *definition = SSA_NAME_DEF_STMT(names[next]);
-        if (ssa_undefined_value_p(names[next], false) || may_load_invalid_value(definition))
-            return true;
-        if (!is_a<gphi *>(definition) && (!is_gimple_assign(definition) || gimple_vuse(definition)))
-            continue;
-        use_operand_p use = nullptr;
-        ssa_op_iter uses;
-        FOR_EACH_PHI_OR_STMT_USE(use, definition, uses, SSA_OP_USE)
-            if (TREE_CODE(USE_FROM_PTR(use)) == SSA_NAME && !seen.add(USE_FROM_PTR(use)))
-                names.push_back(USE_FROM_PTR(use));
-    }
-    return false;
-}
 
 /* The test that skips an inner loop with no trips to make: the last branch before it. */
 bool is_entry_test(basic_block block, basic_block target)
@@ -56,7 +22,7 @@ bool is_entry_test(basic_block block, basic_block target)
     class loop *inner = superloop_at_depth(target->loop_father, loop_depth(block->loop_father) + 1);
     for (basic_block at = loop_preheader_edge(inner)->src; single_pred_p(at);) {
         at = single_pred(at);
-        auto *test = safe_dyn_cast<gcond *>(last_stmt(at));
+        auto *test = test_of(at);
         if (test && !failure_edge(test) && !is_assumption(test))
             return at == block && TREE_CODE(TREE_TYPE(gimple_cond_lhs(test))) != BOOLEAN_TYPE &&
                    !FLOAT_TYPE_P(TREE_TYPE(gimple_cond_lhs(test)));
@@ -186,7 +152,7 @@ bool invariants::can_pass(gimple *statement, gassign *load, load_info &info)
         info.may_be_stale |= stmt_may_clobber_ref_p(statement, gimple_assign_rhs1(load));
     if (kind)
         return kind != CHECK_FORTIFIED && !info.follows_stale_load;
-    if (is_pin(statement))
+    if (is_mark(statement, MARK_PIN))
         return true;
 
     /* The guard decides branches and checks by what memory held on entry. */
@@ -208,7 +174,7 @@ bool invariants::can_leave(edge away, basic_block target, terms &needed)
 {
     if (breaks_assumption(away))
         return true;
-    auto *test = safe_dyn_cast<gcond *>(last_stmt(away->src));
+    auto *test = test_of(away->src);
     if (test && failure_edge(test) == away)
         needed.checks.push_back(test);
     else if (test && (away->src == loop->header && loop_exit_edge_p(loop, away)
@@ -276,11 +242,11 @@ bool invariants::study_load(gassign *load)
         return false;
     gassign *twin = find_twin(load);
     bool is_sure = is_sure_to_run(load, info);
-    if (!is_sure && !twin && gimple_could_trap_p(load))
+    if (!is_sure && !twin && !is_harmless_load(load))
         return false;
     info.may_be_stale |= !is_sure && !stores.empty();
     info.original = twin ? twin : load;
-    if (twin || !gimple_could_trap_p(load))
+    if (twin || is_harmless_load(load))
         info.needed = {};
     if (twin && is_outside(gimple_assign_lhs(twin)))
         earlier_loads.push_back(twin);
@@ -306,14 +272,14 @@ bool invariants::study(gimple *statement)
 {
     tree result = gimple_get_lhs(statement);
     if (!result || TREE_CODE(result) != SSA_NAME || !model::supports(TREE_TYPE(result)) ||
-        !operands_are_fixed(statement))
+        SCALAR_FLOAT_TYPE_P(TREE_TYPE(result)) || !operands_are_fixed(statement))
         return false;
     if (classify_check(statement) == CHECK_ARITHMETIC)
         return true;
     auto *assignment = dyn_cast<gassign *>(statement);
     if (!assignment || gimple_has_side_effects(assignment) || stmt_could_throw_p(cfun, assignment))
         return false;
-    return gimple_vuse(assignment) ? study_load(assignment) : !gimple_could_trap_p(assignment);
+    return gimple_vuse(assignment) ? study_load(assignment) : is_harmless_operation(assignment);
 }
 
 bool invariants::collect_terms(tree value, terms &needed)
@@ -328,7 +294,8 @@ bool invariants::collect_terms(tree value, terms &needed)
         if (TREE_CODE(name) != SSA_NAME || seen.add(name))
             continue;
         if (is_outside(name)) {
-            if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name) || may_be_indefinite(name))
+            if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name) ||
+                may_be_unset(name, loop_preheader_edge(loop)->src))
                 return false;
             continue;
         }
@@ -345,19 +312,6 @@ bool invariants::collect_terms(tree value, terms &needed)
             values.push_back(operand);
     }
     return true;
-}
-
-/* If one of GCC's statements has this number by chance, it is merely not used. */
-const unsigned GUARD_UID = ~0U;
-
-void mark_as_guard_code(gimple *statement)
-{
-    gimple_set_uid(statement, GUARD_UID);
-}
-
-bool is_guard_code(const gimple *statement)
-{
-    return gimple_uid(statement) == GUARD_UID;
 }
 
 } // namespace era

@@ -11,10 +11,6 @@
 namespace era
 {
 
-/* A guard stands before its loop for a while without its branches. No other may build on it. */
-void mark_as_guard_code(gimple *statement);
-bool is_guard_code(const gimple *statement);
-
 /* What must be settled before a guard may compute a value. */
 struct terms {
     std::vector<gimple *> checks; /* these must be known to pass */
@@ -53,6 +49,7 @@ class invariants
     tree memory_on_entry(gimple *load) const;
 
     class loop *const loop;
+    const bool past_stores;
     std::vector<basic_block> body;  /* in reverse postorder */
     std::vector<gassign *> exposed; /* fixed loads that have clobbers */
     std::vector<gassign *>
@@ -74,7 +71,6 @@ class invariants
     bool study_load(gassign *load);
     bool study(gimple *statement);
 
-    bool past_stores;
     std::vector<gimple *> writers;
     hash_map<tree, int> fixed; /* an index into `loads`, or -1 */
     std::vector<load_info> loads;

@@ -2,6 +2,7 @@
 #include "plugin/lower.h"
 
 #include "plugin/checks.h"
+#include "plugin/dead_ends.h"
 
 namespace era
 {
@@ -23,7 +24,7 @@ era_span span_from(uint32_t first, uint32_t end)
 
 lowering::lowering(model &m)
     : m(m), pointer_type(era_integer_type(POINTER_SIZE, false)), names(num_ssa_names),
-      block_numbers(last_basic_block_for_fn(m.fun))
+      block_numbers(last_basic_block_for_fn(m.fun)), ideals(m.fun)
 {
 }
 
@@ -69,7 +70,6 @@ void lowering::lower_phis(basic_block block, era_block &lowered)
 
 void lowering::lower_statement(gimple *statement)
 {
-    demand_operands(statement);
     bool modelled = false;
     if (auto *assignment = dyn_cast<gassign *>(statement))
         modelled = lower_assignment(assignment);
@@ -79,18 +79,16 @@ void lowering::lower_statement(gimple *statement)
         lower_use(statement, 0, gimple_op(statement, 0));
     if (!modelled)
         lower_opaque(statement);
-    if (is_a<gcall *>(statement) && gimple_has_side_effects(statement))
+    if (is_a<gcall *>(statement))
         recall_result(as_a<gcall *>(statement));
     if (is_a<greturn *>(statement) && m.summarizes_result)
         summarize_result(as_a<greturn *>(statement));
-    if (!is_gimple_assign(statement) || stmt_could_throw_p(m.fun, statement) ||
-        gimple_has_volatile_ops(statement))
-        since_call = m.flow.statements.count;
 }
 
 void lowering::lower_test(gcond *test, era_block &lowered)
 {
-    demand_for_test(test, nullptr);
+    if (m.trusts_branches)
+        assume_ideal(ideals.before(test));
     if (!model::supports(TREE_TYPE(gimple_cond_lhs(test))))
         return;
     relation r =
@@ -102,16 +100,17 @@ void lowering::lower_test(gcond *test, era_block &lowered)
     lowered.op = r.op;
     lowered.args[0] = r.left;
     lowered.args[1] = r.right;
-    lowered.source = already_folded ? 0 : m.add_site(test);
+    lowered.source = already_folded || has_dead_end(test) ? 0 : m.add_site(test);
 }
 
 /* Groups the labels by their edge: cases[i] is for the block's i-th successor. */
 void lowering::lower_switch(gswitch *choice, era_block &lowered, std::vector<era_span> &cases)
 {
     tree index = gimple_switch_index(choice);
-    demand(index);
     if (!model::supports(TREE_TYPE(index)))
         return;
+    if (m.trusts_branches)
+        assume_ideal(ideals.before(choice));
     lowered.exit = ERA_EXIT_SWITCH;
     lowered.args[0] = operand_of(index);
     lowered.source = m.add_site(choice, 0);
@@ -149,11 +148,11 @@ void lowering::lower_switch(gswitch *choice, era_block &lowered, std::vector<era
 void lowering::lower_edge(edge e, gimple *last, era_edge lowered)
 {
     uint32_t first = m.flow.statements.count;
-    on_edge = true;
-    present_edge = e;
-    if (last && gimple_code(last) == GIMPLE_COND)
-        demand_for_test(as_a<gcond *>(last), e);
-    else if (last && stmt_can_throw_internal(m.fun, last) && (e->flags & EDGE_FALLTHRU))
+    if (m.trusts_branches && last && is_a<gcond *>(last))
+        assume_ideal(ideals.on(e));
+    if (m.trusts_branches && block_numbers[e->dest->index])
+        assume_ideal(ideals.entering(e));
+    if (last && stmt_can_throw_internal(m.fun, last) && (e->flags & EDGE_FALLTHRU))
         lower_statement(last);
     else if (last && stmt_can_throw_internal(m.fun, last))
         lower_opaque(last);
@@ -165,13 +164,10 @@ void lowering::lower_edge(edge e, gimple *last, era_edge lowered)
         if (!is_tracked(at.phi()) || !stays)
             continue;
         tree argument = PHI_ARG_DEF_FROM_EDGE(at.phi(), e);
-        if (!(e->flags & EDGE_ABNORMAL) && demands_operands(at.phi()))
-            demand(argument);
         era_add_move(&m.flow, e->flags & EDGE_ABNORMAL ? 0 : operand_of(argument));
         if (single_succ_p(e->dest) && single_succ(e->dest) == EXIT_BLOCK_PTR_FOR_FN(m.fun))
             lower_use(at.phi(), static_cast<int>(e->dest_idx), argument);
     }
-    on_edge = false;
     lowered.statements = span_from(first, m.flow.statements.count);
     era_add_edge(&m.flow, lowered);
 }
@@ -191,7 +187,7 @@ static era_edge_kind kind_of_edge(function *fun, edge e, const era_block &from, 
 void lowering::lower_block(basic_block block)
 {
     era_block lowered = {};
-    uint32_t first = since_call = m.flow.statements.count;
+    uint32_t first = m.flow.statements.count;
     gimple *last = nullptr;
     unsigned position = 0;
     std::vector<era_span> cases;
@@ -206,8 +202,6 @@ void lowering::lower_block(basic_block block)
          gsi_next_nondebug(&at)) {
         gimple *statement = gsi_stmt(at);
         gimple_set_uid(statement, position++);
-        present = statement;
-        present_edge = nullptr;
         if (m.callees && is_a<gcall *>(statement))
             summarize_call_site(as_a<gcall *>(statement));
         if (auto *test = dyn_cast<gcond *>(statement)) {
@@ -246,7 +240,7 @@ void lowering::run()
         lower_entry();
     while (m.flow.blocks.count < m.blocks.size())
         lower_block(m.blocks[m.flow.blocks.count]);
-    mark_reusable_variables();
+    describe_variables();
 }
 
 void lower_function(model &m)

@@ -53,9 +53,7 @@ class lowering
     struct name_info {
         era_variable variable;
         era_variable flag;  /* for the result of .ADD_OVERFLOW and its likes: the imaginary part */
-        uint32_t statement; /* its ERA_ASSIGN, plus one, if that operation can be undefined */
-        basic_block demanded_in; /* see lower_defined.cc */
-        bool defined_at_once;
+        uint32_t statement; /* the one that assigns it, plus one */
     };
 
     struct relation {
@@ -113,7 +111,7 @@ class lowering
     bool lower_single(gassign *assignment, era_statement &lowered);
     bool lower_assignment(gassign *assignment);
     void lower_opaque(gimple *statement);
-    void assume_recorded_range(tree name);
+    void describe_variables();
     uint32_t value_site(gimple *statement);
 
     /* lower_memory.cc */
@@ -132,18 +130,10 @@ class lowering
     relation lower_null_check(gcall *call);
     relation lower_pointer_check(gcall *call);
 
-    /* lower_defined.cc */
-    void note_if_partial(gassign *assignment, uint32_t statement);
-    void demand(tree value);
-    void demand_operands(gimple *statement);
-    bool tests_may_be_merged() const;
-    void demand_for_outcome(tree_code code, tree left, tree right, bool outcome);
-    void demand_common_operand(tree combination);
-    void demand_for_test(gcond *test, edge taken);
-    bool demands_operands(gphi *phi) const;
-    void assume_stated_bounds(tree name);
-    void assert_defined(name_info &info);
-    void mark_reusable_variables();
+    /* lower_ideal.cc */
+    era_operand lower_unbounded(const std::vector<gassign *> &steps, tree value);
+    void assume_ideal(const ideal_value &premise);
+    void assume_ideal(const std::vector<ideal_value> &premises);
 
     model &m;
     era_type pointer_type;
@@ -151,12 +141,9 @@ class lowering
     std::vector<uint32_t> block_numbers; /* 0 outside the loop, if only a loop is lowered */
     uint32_t way_out = 0;                /* the block that stands for those */
     basic_block end = nullptr;           /* see guarded_loop */
-    std::vector<tree> worklist;
+    ideal_values ideals;
     basic_block current = nullptr;
-    bool on_edge = false;
-    gimple *present = nullptr;
-    edge present_edge = nullptr;
-    uint32_t since_call = 0; /* statements from here on are in this block, after its last call */
+    bool follows_the_source = false; /* nothing is speculated yet, and nothing will be rewritten */
     bool converts_pointers = false;
 };
 

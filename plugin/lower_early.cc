@@ -35,7 +35,6 @@ void early_lowering::lower_statement(gimple *statement)
     tree result = gimple_call_lhs(statement);
     if (result && TREE_CODE(result) == SSA_NAME)
         emit({ERA_HAVOC, 0, 0, 0, 0, variable_of(result), {0, 0}, 0, 0, 0});
-    since_call = m.flow.statements.count;
 }
 
 uint32_t early_lowering::ask(question q)

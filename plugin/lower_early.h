@@ -37,7 +37,10 @@ struct question {
 class early_lowering : public lowering
 {
   public:
-    explicit early_lowering(model &m) : lowering(m) {}
+    explicit early_lowering(model &m) : lowering(m)
+    {
+        follows_the_source = true;
+    }
     void run();
 
     /* What a finding with this source answers; NO_TOPIC if it is about a branch. */

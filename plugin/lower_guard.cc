@@ -4,6 +4,7 @@
  *                 \---------\-------------------\-------> one block for all the rest
  */
 #include "plugin/lower.h"
+#include "plugin/statements.h"
 
 namespace era
 {
@@ -35,10 +36,8 @@ void lowering::lower_context(const guarded_loop &region)
         if (!lower_assignment(definition))
             lower_opaque(definition);
     for (edge taken : region.ways_in) {
-        auto *test = as_a<gcond *>(last_stmt(taken->src));
+        auto *test = test_of(taken->src);
         tree_code code = gimple_cond_code(test);
-        demand_for_test(test, nullptr);
-        demand_for_test(test, taken);
         emit_relation(ERA_ASSUME, lower_comparison(taken->flags & EDGE_TRUE_VALUE
                                                        ? code
                                                        : invert_tree_comparison(code, false),
@@ -46,7 +45,7 @@ void lowering::lower_context(const guarded_loop &region)
     }
 }
 
-/* Nothing here is demanded, so the guard's arithmetic is taken to wrap, as it will. */
+/* The guard's arithmetic is taken to wrap, as it will. */
 void lowering::lower_guard(const guarded_loop &region)
 {
     uint32_t first = 0;
@@ -86,7 +85,6 @@ void lowering::lower_guard(const guarded_loop &region)
     }
     era_block last = end_block({});
     last.edges = {m.flow.edges.count, 1};
-    since_call = m.flow.statements.count;
     lower_edge(single_succ_edge(region.preheader), nullptr,
                {m.flow.blocks.count, 0, {}, {}, 0, ERA_EDGE_ALWAYS});
     era_add_block(&m.flow, last);
@@ -150,7 +148,7 @@ void lowering::run(const guarded_loop &region)
             if (lemma.header == block)
                 lower_lemma(lemma);
     }
-    mark_reusable_variables();
+    describe_variables();
     for (tree value : region.lasting)
         if (TREE_CODE(value) == SSA_NAME && names[SSA_NAME_VERSION(value)].variable)
             m.flow.variables.at[variable_of(value)].lasting = true;

@@ -67,8 +67,7 @@ void lowering::summarize_result(greturn *statement)
 void lowering::recall_result(gcall *call)
 {
     const result_summary *known = m.recalls_results ? known_result(call) : nullptr;
-    /* GCC drops an unused call that has no effects, and any check inside it. */
-    if (!known || (known->may_stop && !gimple_has_side_effects(call)))
+    if (!known)
         return;
     m.recalled_calls.push_back(call);
     emit_recall(known->summary,
@@ -82,7 +81,6 @@ void lowering::summarize_call_site(gcall *call)
     auto entry = callee ? m.callees->find(DECL_UID(callee)) : m.callees->end();
     if (entry == m.callees->end() || !entry->second.is_viable || callee == m.fun->decl)
         return;
-    demand_operands(call);
     std::vector<tree> values;
     for (unsigned position : entry->second.parameters)
         values.push_back(gimple_call_arg(call, position));
@@ -153,8 +151,6 @@ void lowering::lower_recursion(basic_block block)
         return;
     uint32_t first = m.flow.statements.count;
     m.is_recursive = true;
-    on_edge = true;
-    demand_operands(call);
     std::vector<tree> arguments;
     arguments.reserve(ERA_MAX_PORTS);
     for (unsigned position : m.callers->parameters)
@@ -165,7 +161,6 @@ void lowering::lower_recursion(basic_block block)
     reenter.symbol = lower_ports(arguments, ERA_BOOLEAN);
     reenter.origin = arguments.size();
     emit(reenter);
-    on_edge = false;
     uint32_t first_move = m.flow.moves.count;
     ERA_FOR_SPAN(port, era_ports_of(&m.flow, &reenter))
         era_add_move(&m.flow, port);

@@ -313,7 +313,10 @@ bool lowering::lower_assignment(gassign *assignment)
     lowered.source = changes_nothing ? 0 : value_site(assignment);
     if (lowered.kind == ERA_LOAD)
         m.accesses.push_back({assignment, lowered.symbol, lowered.origin});
-    note_if_partial(assignment, emit(lowered));
+    if (follows_the_source &&
+        (overflow_is_undefined(assignment) || era_operator_is(lowered.op, ERA_DIVIDES)))
+        lowered.flags |= ERA_IS_DEFINED;
+    names[SSA_NAME_VERSION(result)].statement = emit(lowered) + 1;
     return true;
 }
 
@@ -335,25 +338,18 @@ void lowering::lower_opaque(gimple *statement)
     }
 }
 
-/* Only for parameters, loads and calls. GCC's ranges for arithmetic and PHIs may rest on the very
- * overflow or subscript that a check is there to catch. And only where the value is demanded: GCC
- * records what __builtin_unreachable implies if it holds at every use, not at the definition. */
-void lowering::assume_recorded_range(tree name)
+void lowering::describe_variables()
 {
-    tree type = TREE_TYPE(name);
-    if (!INTEGRAL_TYPE_P(type) || TYPE_PRECISION(type) > HOST_BITS_PER_WIDE_INT ||
-        !SSA_NAME_RANGE_INFO(name) || SSA_NAME_RANGE_TYPE(name) != VR_RANGE)
-        return;
-    gimple *definition = SSA_NAME_DEF_STMT(name);
-    if (is_indefinite(name) || gimple_code(definition) == GIMPLE_PHI || classify_check(definition))
-        return;
-    auto bound = [&](const wide_int &value) { return integer(m.type_of(type), value.to_shwi()); };
-    wide_int low = SSA_NAME_RANGE_INFO(name)->get_min();
-    wide_int high = SSA_NAME_RANGE_INFO(name)->get_max();
-    if (low != wi::min_value(TYPE_PRECISION(type), TYPE_SIGN(type)))
-        emit_relation(ERA_ASSUME, {ERA_LESS_EQUAL, bound(low), variable_of(name)});
-    if (high != wi::max_value(TYPE_PRECISION(type), TYPE_SIGN(type)))
-        emit_relation(ERA_ASSUME, {ERA_LESS_EQUAL, variable_of(name), bound(high)});
+    for (era_variable v = 1; v < m.values.size(); v++) {
+        tree name = m.values[v];
+        if (!name || TREE_CODE(name) != SSA_NAME || names[SSA_NAME_VERSION(name)].variable != v)
+            continue;
+        era_variable_info &variable = m.flow.variables.at[v];
+        variable.reusable = !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name);
+        variable.is_address = POINTER_TYPE_P(TREE_TYPE(name)) ||
+                              (converts_pointers && era_is_integer(variable.type) &&
+                               era_precision(variable.type) >= POINTER_SIZE);
+    }
 }
 
 } // namespace era

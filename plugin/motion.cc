@@ -59,7 +59,7 @@ bool is_constant(const era_form &form)
 
 std::vector<comparison> comparisons_on(edge taken)
 {
-    auto *test = as_a<gcond *>(last_stmt(taken->src));
+    auto *test = test_of(taken->src);
     std::vector<comparison> parts;
     std::vector<comparison> pending(1, with_outcome(test, gimple_cond_code(test),
                                                     gimple_cond_lhs(test), gimple_cond_rhs(test),
@@ -96,7 +96,8 @@ era_interval range_of_type(tree type)
         era_integer_type(TYPE_PRECISION(type), !POINTER_TYPE_P(type) && !TYPE_UNSIGNED(type)));
 }
 
-motion::motion(invariants &fixed) : guard(), context(fixed.earlier_loads), fixed(fixed)
+motion::motion(invariants &fixed, bool all_wrap)
+    : guard(), context(fixed.earlier_loads), fixed(fixed), all_wrap(all_wrap)
 {
     era_guard_init(&guard);
     for (basic_block block : fixed.body) {
@@ -210,7 +211,7 @@ era_form motion::exact(tree operand)
 
 bool motion::read_arithmetic(tree_code code, tree type, tree left, tree right, reading &result)
 {
-    result.wraps = type && !TYPE_OVERFLOW_UNDEFINED(type);
+    result.wraps = type && (all_wrap || !TYPE_OVERFLOW_UNDEFINED(type));
     auto form_of = [&](tree operand) { return result.wraps ? modular(operand) : exact(operand); };
     era_form a = form_of(left);
     era_form b = form_of(right);
@@ -432,8 +433,8 @@ void motion::read_phi(gphi *phi)
                              : range_of_type(TREE_TYPE(name)));
     drifts[quantity] = hull;
     bool cannot_wrap =
-        POINTER_TYPE_P(TREE_TYPE(name)) ||
-        (TYPE_OVERFLOW_UNDEFINED(TREE_TYPE(name)) && TYPE_PRECISION(TREE_TYPE(name)) >= 32);
+        POINTER_TYPE_P(TREE_TYPE(name)) || (!all_wrap && TYPE_OVERFLOW_UNDEFINED(TREE_TYPE(name)) &&
+                                            TYPE_PRECISION(TREE_TYPE(name)) >= 32);
     remember(name, {era_form_of_quantity(quantity), is_counter && !cannot_wrap});
 }
 

@@ -45,7 +45,8 @@ era_interval range_of_type(tree type);
 class motion
 {
   public:
-    explicit motion(invariants &fixed);
+    /* With `all_wrap`, a signed value is exact only if a condition makes it so. */
+    motion(invariants &fixed, bool all_wrap);
     ~motion();
     motion(const motion &) = delete;
     motion &operator=(const motion &) = delete;
@@ -146,6 +147,7 @@ class motion
     void study_loop(class loop *loop, era_quantity trips);
 
     invariants &fixed;
+    bool all_wrap;
     hash_map<tree, unsigned> numbers;       /* into `readings` */
     hash_map<basic_block, edge> usual_ways; /* into joins whose other way is a special case of it */
     std::vector<reading> readings;

@@ -15,7 +15,7 @@ const era_int MAX_STEP = 1 << 16;
 edge staying_edge(basic_block block)
 {
     class loop *loop = block->loop_father;
-    auto *test = safe_dyn_cast<gcond *>(last_stmt(block));
+    auto *test = test_of(block);
     if (!test || failure_edge(test) || is_assumption(test) || !loop_exits_from_bb_p(loop, block))
         return nullptr;
     return EDGE_SUCC(block, loop_exit_edge_p(loop, EDGE_SUCC(block, 0)));
@@ -271,7 +271,7 @@ std::vector<era_form> motion::known_in(basic_block block, bool with_checks)
     while (block != fixed.loop->header) {
         edge *usual = usual_ways.get(block);
         edge way = usual ? *usual : single_pred_p(block) ? single_pred_edge(block) : nullptr;
-        auto *test = way ? safe_dyn_cast<gcond *>(last_stmt(way->src)) : nullptr;
+        auto *test = way ? test_of(way->src) : nullptr;
         block = way ? way->src : get_immediate_dominator(CDI_DOMINATORS, block);
         if (test && (with_checks || !failure_edge(test)))
             taken.insert(taken.begin(), way);

@@ -1,10 +1,13 @@
 #include "plugin/pass.h"
 
+#include "plugin/assumptions.h"
 #include "plugin/callers.h"
+#include "plugin/dead_ends.h"
 #include "plugin/describe.h"
 #include "plugin/lower.h"
+#include "plugin/marks.h"
 #include "plugin/results.h"
-#include "plugin/speculation.h"
+#include "plugin/unset.h"
 #include "plugin/verify.h"
 #include "plugin/versioning.h"
 
@@ -20,6 +23,9 @@ namespace
 
 const pass_data description = {
     GIMPLE_PASS, "era", OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
+
+const pass_data sanitized_description = {
+    GIMPLE_PASS, "era_sanitized", OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
 
 const pass_data late_description = {
     GIMPLE_PASS, "era_late", OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
@@ -70,17 +76,26 @@ struct shared_state {
     bool second_look_wanted, has_versioned;
 };
 
+/* A load or store that the analysis removed would take its sanitizer's report along. */
+bool accesses_are_checked()
+{
+    return flag_sanitize & (SANITIZE_ADDRESS | SANITIZE_HWADDRESS | SANITIZE_THREAD);
+}
+
 class pass : public gimple_opt_pass
 {
   public:
-    pass(shared_state &shared, bool is_late)
-        : gimple_opt_pass(is_late ? late_description : description, g), shared(shared),
-          settings(shared.settings), output(shared.output), is_late(is_late)
+    pass(shared_state &shared, const pass_data &data)
+        : gimple_opt_pass(data, g), shared(shared), settings(shared.settings),
+          output(shared.output), is_late(&data == &late_description),
+          follows_sanitizers(&data == &sanitized_description)
     {
     }
 
     bool gate(function *fun) override
     {
+        if (!is_late && follows_sanitizers != accesses_are_checked())
+            return false;
         bool was_wanted = shared.second_look_wanted;
         shared.second_look_wanted = false;
         return (!is_late || was_wanted) && is_chosen(settings, fun);
@@ -92,19 +107,18 @@ class pass : public gimple_opt_pass
     shared_state &shared;
     const options &settings;
     report &output;
-    bool is_late;
+    bool is_late, follows_sanitizers;
 };
 
 unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
 {
     const options &settings = shared.settings;
     report &output = shared.output;
-    std::vector<gimple *> changed;
     /* A caller is analysed before inlining only for what its call sites know. */
     bool is_edited = !m.before_inlining || m.callers;
     std::vector<rewrite> rewrites;
     if (is_edited)
-        rewrites = choose_rewrites(m, findings, settings, changed);
+        rewrites = choose_rewrites(m, findings, settings);
     if (rewrites.size() > shared.rewrites_left)
         rewrites.resize(shared.rewrites_left);
     shared.rewrites_left -= rewrites.size();
@@ -112,17 +126,16 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
         output.add_function(m, findings, rewrites);
     if (rewrites.empty() && !settings.verifies_premises)
         return 0;
-    for (const rewrite &r : rewrites) {
-        statistics_counter_event(m.fun, rewrite_names[r.kind], 1);
-        changed.push_back(r.place.statement);
-    }
-    /* What __builtin_unreachable told GCC about a name holds only at its former uses. */
     for (const rewrite &r : rewrites)
-        if (r.value && TREE_CODE(r.value) == SSA_NAME)
-            reset_flow_sensitive_info(r.value);
-    pin_checks(m, findings, changed);
-    if (!settings.verify)
+        statistics_counter_event(m.fun, rewrite_names[r.kind], 1);
+    if (!m.before_inlining)
+        spare_guarded_variables(m.fun);
+    pin_checks(m.fun);
+    forget_local_ranges(rewrites);
+    if (!settings.verify) {
+        keep_facts_known(m.fun, rewrites, m.before_inlining);
         return apply_rewrites(m.fun, rewrites);
+    }
     assertions list;
     free_dominance_info(CDI_DOMINATORS);
     assert_findings(rewrites, list);
@@ -141,9 +154,12 @@ unsigned pass::execute(function *fun)
         output.add_skipped_function(fun, "the target of non-local jumps, so it was skipped");
         return 0;
     }
+    unsigned todo = is_late ? 0 : reveal_stated_bounds(fun);
     calculate_dominance_info(CDI_DOMINATORS);
     model m(fun, settings.level);
+    /* GCC's loop passes compute signed values in ways that wrap, and may outline a loop. */
     m.after_loop_passes = is_late;
+    m.trusts_branches = !is_late && !cgraph_node::get(fun->decl)->parallelized_function;
     m.recalls_results = settings.crosses_calls;
     m.summarizes_result = settings.crosses_calls && !is_late && result_is_wanted(fun);
     lower_function(m);
@@ -164,7 +180,7 @@ unsigned pass::execute(function *fun)
     shared.second_look_wanted = !is_late && findings.has_state_machine;
     if (m.summarizes_result)
         record_result(fun, findings);
-    unsigned todo = act_on(shared, m, findings);
+    todo |= act_on(shared, m, findings);
     era_release_findings(&findings);
     return todo;
 }
@@ -230,6 +246,43 @@ class versioning_pass : public gimple_opt_pass
     shared_state &shared;
 };
 
+/* A pass that only adds or removes marks. */
+class marking_pass : public gimple_opt_pass
+{
+  public:
+    marking_pass(const char *name, std::function<unsigned(function *)> action)
+        : gimple_opt_pass(
+              {GIMPLE_PASS, name, OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0}, g),
+          action(std::move(action))
+    {
+    }
+
+    bool gate(function * /*fun*/) override
+    {
+        return optimize;
+    }
+
+    unsigned execute(function *fun) override
+    {
+        timed_scope timing;
+        return action(fun);
+    }
+
+  private:
+    std::function<unsigned(function *)> action;
+};
+
+unsigned remove_unneeded_dead_ends(function *fun)
+{
+    return remove_dead_ends(fun, true) ? TODO_cleanup_cfg : 0;
+}
+
+unsigned remove_marks(function *fun)
+{
+    bool had_veils = lift_veils(fun);
+    return remove_dead_ends(fun, false) || had_veils ? TODO_cleanup_cfg : 0;
+}
+
 /* One of GCC's passes once more, where a loop was versioned: its checks were in their way. */
 class repeated_pass : public gimple_opt_pass
 {
@@ -282,14 +335,24 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     static shared_state shared = {settings, output, settings.limit, false, false};
     register_pass_info placements[] = {
         {new callers_pass(shared), "increase_alignment", 1, PASS_POS_INSERT_BEFORE},
-        {new pass(shared, false), "pre", 1, PASS_POS_INSERT_AFTER},
+        {new marking_pass("era_bounds",
+                          [](function *fun) {
+                              return is_chosen(shared.settings, fun) && !is_jumped_into(fun)
+                                         ? repeat_stated_bounds(fun)
+                                         : 0;
+                          }),
+         "vrp", 1, PASS_POS_INSERT_BEFORE},
+        {new pass(shared, description), "pre", 1, PASS_POS_INSERT_AFTER},
+        {new pass(shared, sanitized_description), "tsan", 1, PASS_POS_INSERT_AFTER},
         {new versioning_pass(shared), "loop", 1, PASS_POS_INSERT_BEFORE},
+        {new marking_pass("era_dead_ends", remove_unneeded_dead_ends), "loop", 1,
+         PASS_POS_INSERT_BEFORE},
         {new repeated_pass(shared, "era_dce", make_pass_dce(g)), "loop", 1, PASS_POS_INSERT_BEFORE},
         {new repeated_pass(shared, "era_lim", make_pass_lim(g)), "loop", 1, PASS_POS_INSERT_BEFORE},
-        {new pass(shared, true), "wrestrict", 1, PASS_POS_INSERT_AFTER}};
+        {new pass(shared, late_description), "wrestrict", 1, PASS_POS_INSERT_AFTER},
+        {new marking_pass("era_finish", remove_marks), "optimized", 1, PASS_POS_INSERT_BEFORE}};
     for (register_pass_info &placement : placements)
         register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);
-    watch_for_lost_guards(plugin_name);
 }
 
 } // namespace era

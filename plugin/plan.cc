@@ -55,7 +55,7 @@ bool plan::add_terms_of(const era_form &form)
     for (edge way : own.ways_in) {
         if (contains(needed.ways_in, way))
             continue;
-        auto *test = as_a<gcond *>(last_stmt(way->src));
+        auto *test = test_of(way->src);
         tree_code code = gimple_cond_code(test);
         if (!require_fixed(way->flags & EDGE_TRUE_VALUE ? code
                                                         : invert_tree_comparison(code, false),
@@ -194,8 +194,8 @@ void plan::add_part(gimple *check, const comparison &claim)
     parts.push_back({check, claim, is_covered});
 }
 
-plan::plan(class loop *loop, bool past_stores, const std::vector<gimple *> &refused)
-    : fixed(loop, past_stores), moves(fixed)
+plan::plan(class loop *loop, bool past_stores, bool all_wrap, const std::vector<gimple *> &refused)
+    : fixed(loop, past_stores), moves(fixed, all_wrap)
 {
     for (gimple *check : statements_of(fixed.body)) {
         if (!is_guardable_check(check))

@@ -22,8 +22,9 @@ struct condition {
 class plan
 {
   public:
-    /* Leaves out the parts whose statements are `refused`. See invariants.h for `past_stores`. */
-    plan(class loop *loop, bool past_stores, const std::vector<gimple *> &refused);
+    /* Leaves out the parts whose statements are `refused`. See invariants.h for `past_stores`,
+     * and motion.h for `all_wrap`. */
+    plan(class loop *loop, bool past_stores, bool all_wrap, const std::vector<gimple *> &refused);
 
     invariants fixed;
     motion moves;

@@ -1,5 +1,4 @@
 /* The entry point: checks the compiler, reads the arguments and registers the pass. */
-#include "plugin/assumptions.h"
 #include "plugin/claims.h"
 #include "plugin/pass.h"
 #include "plugin/warnings.h"
@@ -61,7 +60,6 @@ EXPORTED int plugin_init(plugin_name_args *plugin_info, plugin_gcc_version *vers
     era::register_passes(plugin_info->base_name, settings, output);
     era::register_warnings(plugin_info->base_name, settings);
     era::register_claims(plugin_info->base_name, settings);
-    era::watch_assumptions(plugin_info->base_name);
     register_callback(plugin_info->base_name, PLUGIN_INFO, nullptr, &info);
     register_callback(plugin_info->base_name, PLUGIN_ATTRIBUTES, register_attributes, nullptr);
     register_callback(plugin_info->base_name, PLUGIN_FINISH_UNIT, finish_unit, &output);

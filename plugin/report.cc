@@ -153,7 +153,7 @@ gimple *exit_of(class loop *loop)
     gimple *best = nullptr;
     for (basic_block block = loop->latch; flow_bb_inside_loop_p(loop, block);
          block = get_immediate_dominator(CDI_DOMINATORS, block)) {
-        gimple *last = last_stmt(block);
+        gimple *last = gsi_stmt(gsi_last_nondebug_bb(block));
         auto *test = safe_dyn_cast<gcond *>(last);
         if (test && !failure_edge(test) && loop_exits_from_bb_p(loop, block))
             return test;
@@ -223,9 +223,9 @@ void report::add_unreachable_code(const model &m, const era_findings &findings,
             continue;
         basic_block block = m.blocks[finding.source];
         unreachable.add(block);
-        bool is_reported =
-            leads_to_handler(block) ||
-            (single_pred_p(block) && safe_dyn_cast<gswitch *>(last_stmt(single_pred(block))));
+        bool is_reported = leads_to_handler(block) ||
+                           (single_pred_p(block) &&
+                            safe_dyn_cast<gswitch *>(gsi_stmt(gsi_last_bb(single_pred(block)))));
         if (!is_reported && starts_region(m, finding, i ? &findings.at[i - 1] : nullptr))
             note({"unreachable", location_of(block), "no run reaches this code", ""});
     }

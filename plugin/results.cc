@@ -2,7 +2,7 @@
 
 #include "plugin/checks.h"
 #include "plugin/model.h"
-#include "plugin/speculation.h"
+#include "plugin/statements.h"
 
 namespace era
 {
@@ -25,37 +25,50 @@ bool is_final(cgraph_node *node)
 {
     tree function = node->decl;
     return !DECL_FUNCTION_VERSIONED(function) && !DECL_WEAK(function) &&
-           node->get_availability() >= AVAIL_AVAILABLE && decl_binds_to_current_def_p(function) &&
+           !is_known_to_gcc(function) && node->get_availability() >= AVAIL_AVAILABLE &&
+           decl_binds_to_current_def_p(function) &&
            !lookup_attribute("noipa", DECL_ATTRIBUTES(function)) &&
            !lookup_attribute("naked", DECL_ATTRIBUTES(function));
 }
 
 struct contents {
-    bool has_checks, may_stop, defies_summary;
+    bool has_checks, defies_summary;
+    bool may_stop; /* some runs may not return, and the summary may rest on that */
 };
 
 contents contents_of(function *fun)
 {
     contents found = {};
-    basic_block block = nullptr;
-    FOR_EACH_BB_FN(block, fun) {
-        for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
-            found.defies_summary |= is_accumulator(gimple_phi_result(at.phi()));
-        for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
-             gsi_next_nondebug(&at)) {
-            auto *call = dyn_cast<gcall *>(gsi_stmt(at));
-            found.has_checks = found.has_checks || is_guardable_check(gsi_stmt(at));
-            found.may_stop |= found.has_checks || (call && gimple_has_side_effects(call));
-            /* What follows from an overflow check is lost if GCC drops the check as unused. */
-            found.defies_summary |=
-                call && (gimple_call_builtin_p(call, BUILT_IN_RETURN) ||
-                         (classify_check(call) == CHECK_ARITHMETIC && check_is_fatal(call)));
-        }
-    }
+    for_each_statement(fun, [&](gimple *statement) {
+        auto *call = dyn_cast<gcall *>(statement);
+        found.has_checks = found.has_checks || is_guardable_check(statement);
+        found.may_stop |= found.has_checks || (call && gimple_has_side_effects(call)) ||
+                          stmt_could_throw_p(fun, statement);
+        /* What follows from an overflow check is lost if GCC drops the check as unused. */
+        found.defies_summary |=
+            call && (gimple_call_builtin_p(call, BUILT_IN_RETURN) ||
+                     (classify_check(call) == CHECK_ARITHMETIC && check_is_fatal(call)));
+    });
     return found;
 }
 
+/* GCC drops an unused call that has no effects, or sinks it, and any check inside it goes along. */
+bool is_sure_to_run(const gcall *call)
+{
+    return gimple_has_side_effects(call) &&
+           !gimple_call_from_new_or_delete(const_cast<gcall *>(call));
+}
+
 } // namespace
+
+bool is_known_to_gcc(tree function)
+{
+    const char *name = IDENTIFIER_POINTER(DECL_ASSEMBLER_NAME(function));
+    name += *name == '*';
+    return fndecl_built_in_p(function) || DECL_IS_OPERATOR_NEW_P(function) ||
+           DECL_IS_OPERATOR_DELETE_P(function) || !strncmp(name, "__", 2) ||
+           !strncmp(name, "mem", 3);
+}
 
 bool can_be_port(tree value)
 {
@@ -125,7 +138,8 @@ const result_summary *known_result(const gcall *call)
     /* An old-style call need not pass what the callee expects. */
     const result_summary &known = entry->second;
     tree result = gimple_call_lhs(call);
-    bool matches = gimple_call_num_args(call) >= known.arity &&
+    bool matches = (!known.may_stop || is_sure_to_run(call)) &&
+                   gimple_call_num_args(call) >= known.arity &&
                    (!result || !known.types[0] || type_of_port(result) == known.types[0]) &&
                    types_compatible_p(gimple_call_fntype(call), TREE_TYPE(callee));
     for (size_t i = 0; matches && i < known.parameters.size(); i++)

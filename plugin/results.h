@@ -7,6 +7,10 @@
 namespace era
 {
 
+/* Whether GCC may drop or fold a call of this function without running its body, or make up a call
+ * by its name, as it does of memcpy and of its support library. */
+bool is_known_to_gcc(tree function);
+
 /* Whether the value can be a port of a summary, and whether two such hold the same integers. */
 bool can_be_port(tree value);
 bool is_same_kind(tree a, tree b);
@@ -28,7 +32,7 @@ std::vector<std::pair<tree, unsigned>> result_ports(function *fun);
 
 void record_result(function *fun, const era_findings &findings);
 
-/* Null if nothing is known, or if another definition could answer the call. */
+/* Null if nothing is known, or if the call is not sure to run that very body. */
 const result_summary *known_result(const gcall *call);
 
 /* The call's values for the summary's ports. The first is null if there is no result to speak of.

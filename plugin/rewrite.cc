@@ -8,6 +8,8 @@ namespace era
 namespace
 {
 
+const size_t MAX_SLICE = 32;
+
 bool comes_before(gimple *first, gimple *second)
 {
     if (gimple_code(first) == GIMPLE_PHI)
@@ -44,6 +46,75 @@ bool choose_constant(const model &m, rewrite &r)
     return !POINTER_TYPE_P(type) || integer_zerop(r.value);
 }
 
+/* Whether the source has stored the value, or passed it on, by then. GCC speculates neither. */
+bool is_used_before(tree name, gimple *statement)
+{
+    use_operand_p use = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_FAST(use, uses, name) {
+        gimple *user = USE_STMT(use);
+        if (!is_gimple_debug(user) && !is_a<gphi *>(user) && gimple_vdef(user) &&
+            (gimple_bb(user) == gimple_bb(statement)
+                 ? comes_before(user, statement)
+                 : dominated_by_p(CDI_DOMINATORS, gimple_bb(statement), gimple_bb(user))))
+            return true;
+    }
+    return false;
+}
+
+/* Whether two equal values come of the same steps, each of which can be undone. Their operands are
+ * then equal too, so that one overflows just where the other does. */
+bool are_twins(tree a, tree b)
+{
+    std::vector<std::pair<tree, tree>> pairs(1, {a, b});
+    auto add = [&](tree x, tree y) {
+        if (x != y && !contains(pairs, {x, y}))
+            pairs.emplace_back(x, y);
+    };
+    for (size_t next = 0; next < pairs.size(); next++) {
+        std::tie(a, b) = pairs[next];
+        if (TREE_CODE(b) != SSA_NAME || !is_computation_or_phi(SSA_NAME_DEF_STMT(b)))
+            continue;
+        gimple *first = TREE_CODE(a) == SSA_NAME ? SSA_NAME_DEF_STMT(a) : nullptr;
+        gimple *second = SSA_NAME_DEF_STMT(b);
+        if (next == MAX_SLICE || !first || gimple_code(first) != gimple_code(second) ||
+            !types_compatible_p(TREE_TYPE(a), TREE_TYPE(b)))
+            return false;
+        if (is_a<gphi *>(first) && gimple_bb(first) == gimple_bb(second)) {
+            for (unsigned i = 0; i < gimple_phi_num_args(first); i++)
+                add(gimple_phi_arg_def(first, i), gimple_phi_arg_def(second, i));
+            continue;
+        }
+        tree_code code = is_a<gphi *>(first) ? ERROR_MARK : gimple_assign_rhs_code(first);
+        tree step = code == ERROR_MARK ? NULL_TREE : gimple_assign_rhs2(first);
+        if (!step || code != gimple_assign_rhs_code(second) ||
+            !operand_equal_p(step, gimple_assign_rhs2(second)) ||
+            !(code == PLUS_EXPR || code == MINUS_EXPR ||
+              (code == MULT_EXPR && TREE_CODE(step) == INTEGER_CST &&
+               (TREE_INT_CST_LOW(step) & 1))))
+            return false;
+        add(gimple_assign_rhs1(first), gimple_assign_rhs1(second));
+    }
+    return true;
+}
+
+/* GCC takes a signed operation not to overflow wherever its result is used. So one that may have
+ * been computed ahead of need, and all that comes of it, must not gain a use. */
+bool may_have_overflowed(const rewrite &r)
+{
+    bool is_suspect = false;
+    auto follows = [&](gimple *definition) {
+        auto *phi = dyn_cast<gphi *>(definition);
+        if (!is_computation_or_phi(definition) || (phi && is_loop_counter(phi)) ||
+            is_used_before(phi ? gimple_phi_result(phi) : gimple_get_lhs(definition),
+                           r.place.statement))
+            return false;
+        is_suspect |= !phi && overflow_is_undefined(as_a<gassign *>(definition));
+        return true;
+    };
+    return slice_of({r.value}, MAX_SLICE, follows).size() >= MAX_SLICE || is_suspect;
+}
+
 bool choose_equal_value(const model &m, rewrite &r)
 {
     tree name = replaced_name(r.place);
@@ -51,7 +122,8 @@ bool choose_equal_value(const model &m, rewrite &r)
     bool is_phi = gimple_code(r.place.statement) == GIMPLE_PHI;
     r.kind = is_phi || is_same_variable(name, r.value) ? REWRITE_ASSIGNMENT : REWRITE_REUSE;
     return useless_type_conversion_p(TREE_TYPE(name), TREE_TYPE(r.value)) &&
-           is_available_at(r.value, r.place.statement);
+           is_available_at(r.value, r.place.statement) &&
+           (are_twins(name, r.value) || !may_have_overflowed(r));
 }
 
 /* A default that already goes nowhere, or where a label goes, is best left so. */
@@ -160,7 +232,7 @@ tree replaced_name(site place)
 }
 
 std::vector<rewrite> choose_rewrites(const model &m, const era_findings &findings,
-                                     const options &settings, std::vector<gimple *> &folded)
+                                     const options &settings)
 {
     std::vector<rewrite> candidates;
     hash_set<tree> settled;
@@ -182,9 +254,7 @@ std::vector<rewrite> choose_rewrites(const model &m, const era_findings &finding
         if (settings.disabled[r.kind] ||
             (r.value && (settled.contains(name) || replaced.contains(name))))
             continue;
-        if (follows_by_folding(r.place.statement, replaced))
-            folded.push_back(r.place.statement);
-        else
+        if (!follows_by_folding(r.place.statement, replaced))
             rewrites.push_back(r);
         if (name && r.place.index == site::WHOLE && r.kind != REWRITE_STORE)
             replaced.add(name);

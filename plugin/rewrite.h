@@ -15,22 +15,24 @@ struct rewrite {
     tree value; /* what replaces a result or an operand */
 };
 
-/* The findings that can be applied and are worth it, less the disabled kinds. The statements that
- * these leave for GCC to finish are added to `folded`. */
+/* The findings that can be applied and are worth it, less the disabled kinds. */
 std::vector<rewrite> choose_rewrites(const model &m, const era_findings &findings,
-                                     const options &settings, std::vector<gimple *> &folded);
+                                     const options &settings);
 
 /* The name that a rewrite of a value replaces: a statement's result, or one operand. */
 tree replaced_name(site place);
 
+/* What __builtin_unreachable told GCC about a name holds only at its former uses. This drops it for
+ * the names that gain a use, and for what they are computed from. */
+void forget_local_ranges(const std::vector<tree> &names);
+void forget_local_ranges(const std::vector<rewrite> &rewrites);
+
 /* edit.cc. Returns TODO flags. */
 unsigned apply_rewrites(function *fun, const std::vector<rewrite> &rewrites);
 
-/* pin.cc: keeps alive the overflow checks whose results the changes may leave unused. */
-void pin_checks(const model &m, const era_findings &findings, const std::vector<gimple *> &changed);
-void pin_check(gcall *check);
-void unpin_check(gcall *check);
-bool is_pin(const gimple *statement);
+/* pin.cc: keeps the checks that GCC would delete or move once their results are unused. */
+void pin_checks(function *fun);
+void unpin_check(gimple *check);
 
 } // namespace era
 

@@ -27,8 +27,7 @@ std::vector<edge> find_ways_in(const plan &source, const guard_code &code)
     basic_block block = loop_preheader_edge(source.fixed.loop)->src;
     for (unsigned distance = 0; block && distance < MAX_DISTANCE && ways.size() < MAX_WAYS_IN;
          distance++, block = get_immediate_dominator(CDI_DOMINATORS, block)) {
-        auto *test =
-            single_pred_p(block) ? safe_dyn_cast<gcond *>(last_stmt(single_pred(block))) : nullptr;
+        auto *test = single_pred_p(block) ? test_of(single_pred(block)) : nullptr;
         if (test && used.contains(gimple_cond_lhs(test)) &&
             is_countable(TREE_TYPE(gimple_cond_lhs(test))) &&
             (used.contains(gimple_cond_rhs(test)) || CONSTANT_CLASS_P(gimple_cond_rhs(test))))
@@ -107,8 +106,7 @@ outcomes::outcomes(const model &m, era_findings &findings, class loop *loop,
         });
     inside.count = end - findings.at;
 
-    std::vector<gimple *> folded;
-    rewrites = choose_rewrites(m, inside, settings, folded);
+    rewrites = choose_rewrites(m, inside, settings);
     for (const rewrite &r : rewrites)
         if (r.kind == REWRITE_CHECK)
             settled.add(r.place.statement);

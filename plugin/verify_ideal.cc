@@ -66,12 +66,11 @@ void assert_ideal_values(const std::vector<ideal_value> &premises, assertions &l
         ideal_builder builder(premise);
         list.add_premise(builder.holds(), location_of({premise.steps.back(), site::WHOLE}),
                          "the operation is exact");
-        if (premise.taken) {
-            gsi_insert_seq_on_edge(premise.taken, builder.sequence);
-            continue;
-        }
         gimple_stmt_iterator at = gsi_for_stmt(premise.test);
-        gsi_insert_seq_before(&at, builder.sequence, GSI_SAME_STMT);
+        if (premise.taken)
+            gsi_insert_seq_on_edge(premise.taken, builder.sequence);
+        else
+            gsi_insert_seq_before(&at, builder.sequence, GSI_SAME_STMT);
     }
     gsi_commit_edge_inserts();
 }

@@ -19,6 +19,7 @@ const size_t MAX_WORK = 40000, MIN_SHADOWS = 8;
 
 struct shadow {
     uint32_t symbol, origin;
+    bool follows_stores;          /* or else loads */
     tree is_live, address, value; /* variables */
 };
 
@@ -75,10 +76,11 @@ std::vector<shadow> make_shadows(const model &m, size_t writers)
     for (const memory_access &access : m.accesses)
         for (uint32_t origin : {access.origin, ERA_ANY_ORIGIN})
             if (loads[access.symbol] && shadows.size() < most &&
-                seen.number(access.symbol, origin) == shadows.size())
+                seen.number(access.symbol, origin, gimple_store_p(access.statement)) ==
+                    shadows.size())
                 shadows.push_back(
-                    {access.symbol, origin, create_tmp_reg(boolean_type_node),
-                     create_tmp_reg(sizetype),
+                    {access.symbol, origin, gimple_store_p(access.statement),
+                     create_tmp_reg(boolean_type_node), create_tmp_reg(sizetype),
                      create_tmp_reg(TYPE_MAIN_VARIANT(TREE_TYPE(accessed_value(access))))});
     return shadows;
 }
@@ -103,7 +105,8 @@ void follow_access(const memory_access &access, const std::vector<shadow> &shado
             holds = code.both(code.either(code.test(EQ_EXPR, applies, boolean_false_node), agrees),
                               holds);
         }
-        if (s.origin == access.origin || s.origin == ERA_ANY_ORIGIN) {
+        if (s.follows_stores == stores &&
+            (s.origin == access.origin || s.origin == ERA_ANY_ORIGIN)) {
             set(code, s.is_live, boolean_true_node);
             set(code, s.address, address);
             set(code, s.value, value);

@@ -1,6 +1,8 @@
 #include "plugin/versioning.h"
 
 #include "plugin/checks.h"
+#include "plugin/dead_ends.h"
+#include "plugin/unset.h"
 #include "plugin/verify.h"
 
 #include <cfgloopmanip.h>
@@ -74,30 +76,25 @@ void branch_on_tests(const std::vector<gassign *> &tests, class loop *loop, basi
     loop_preheader_edge(loop)->src->count = fork->count;
 }
 
-/* In `if (c) x = 1; loop; if (c) use (x);` GCC sees that x is set only if it can follow c through
- * the loop, and two loops are often too many. A build with -Werror must not fail for that. */
-void spare_unset_variables(const std::vector<guarded_choice> &chosen)
+/* A guard is added to the end of a preheader, so nothing there may jump. */
+void clear_preheaders(function *fun)
 {
-    std::vector<gphi *> phis;
-    hash_set<basic_block> seen_blocks;
-    for (const guarded_choice &choice : chosen)
-        for (basic_block block : choice.source->fixed.body)
-            for (; block && !seen_blocks.add(block);
-                 block = get_immediate_dominator(CDI_DOMINATORS, block))
-                for (gphi_iterator at = gsi_start_nonvirtual_phis(block); !gsi_end_p(at);
-                     gsi_next_nonvirtual_phi(&at))
-                    phis.push_back(at.phi());
-    hash_set<tree> seen;
-    for (size_t next = 0; next < phis.size(); next++)
-        for (unsigned i = 0; i < gimple_phi_num_args(phis[next]); i++) {
-            tree value = gimple_phi_arg_def(phis[next], i);
-            if (TREE_CODE(value) != SSA_NAME || seen.add(value))
-                continue;
-            if (auto *phi = dyn_cast<gphi *>(SSA_NAME_DEF_STMT(value)))
-                phis.push_back(phi);
-            else if (SSA_NAME_IS_DEFAULT_DEF(value) && VAR_P(SSA_NAME_VAR(value)))
-                silence_uninitialized(SSA_NAME_VAR(value));
-        }
+    for (unsigned i = 1; i < number_of_loops(fun); i++) {
+        class loop *loop = get_loop(fun, i);
+        gimple *last = loop ? gsi_stmt(gsi_last_bb(loop_preheader_edge(loop)->src)) : nullptr;
+        if (last && stmt_ends_bb_p(last))
+            split_edge(loop_preheader_edge(loop));
+    }
+}
+
+/* The original loop gives the warnings that plain GCC would. This one could only repeat them, or
+ * add false ones for want of what its checks said. */
+void silence_copy(const std::vector<basic_block> &body)
+{
+    for (basic_block block : body)
+        block->loop_father->warned_aggressive_loop_optimizations = true;
+    for (gimple *statement : statements_of(body))
+        silence_all(statement);
 }
 
 } // namespace
@@ -107,14 +104,17 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     if (!has_check_in_loop(fun))
         return 0;
     loop_optimizer_init(LOOPS_NORMAL | LOOPS_HAVE_RECORDED_EXITS);
+    clear_preheaders(fun);
     calculate_dominance_info(CDI_DOMINATORS);
     std::vector<guarded_choice> chosen = choose_loops(fun, settings, output, allowed);
     allowed -= chosen.size();
-    spare_unset_variables(chosen);
+    if (!chosen.empty()) {
+        spare_guarded_variables(fun);
+        pin_checks(fun);
+    }
 
     std::vector<basic_block> fallbacks;
     std::vector<rewrite> rewrites;
-    std::vector<gimple *> statements;
     for (guarded_choice &choice : chosen) {
         trial &outcome = *choice.outcome;
         fallbacks.push_back(
@@ -129,15 +129,19 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
         output.add_versioned_loop(choice.loop, outcome);
         statistics_counter_event(fun, rewrite_names[REWRITE_VERSIONING], 1);
         rewrites.insert(rewrites.end(), outcome.rewrites.begin(), outcome.rewrites.end());
-        for (gimple *statement : statements_of(choice.source->fixed.body))
-            statements.push_back(statement);
+        if (fallbacks.back())
+            silence_copy(choice.source->fixed.body);
     }
     if (!chosen.empty())
         free_dominance_info(CDI_DOMINATORS);
     for (size_t i = 0; i < chosen.size(); i++) {
-        if (fallbacks[i])
-            branch_on_tests(chosen[i].outcome->tests, chosen[i].loop, fallbacks[i]);
-        chosen[i].outcome->code.define_overflow();
+        trial &outcome = *chosen[i].outcome;
+        outcome.code.forget_input_ranges();
+        if (fallbacks[i]) {
+            outcome.tests.insert(outcome.tests.begin(), outcome.code.add_veiled_test());
+            branch_on_tests(outcome.tests, chosen[i].loop, fallbacks[i]);
+        }
+        outcome.code.define_overflow();
     }
     if (need_ssa_update_p(fun))
         update_ssa(TODO_update_ssa);
@@ -145,16 +149,16 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     if (rewrites.empty())
         return 0;
 
-    /* The checks that stay may have lost a use, or be what the proofs rest on. */
-    for (gimple *statement : statements)
-        if (auto *call = dyn_cast<gcall *>(statement))
-            pin_check(call);
     /* A guessed profile had the checks end the loop early. */
+    unsigned todo = profile_status_for_fn(fun) == PROFILE_GUESSED ? TODO_rebuild_frequencies : 0;
+    forget_local_ranges(rewrites);
+    if (!settings.verify) {
+        keep_facts_known(fun, rewrites, false);
+        return todo | apply_rewrites(fun, rewrites);
+    }
     assertions list;
-    if (settings.verify)
-        assert_findings(rewrites, list);
-    return (settings.verify ? list.finish(fun) : apply_rewrites(fun, rewrites)) |
-           (profile_status_for_fn(fun) == PROFILE_GUESSED ? TODO_rebuild_frequencies : 0);
+    assert_findings(rewrites, list);
+    return todo | list.finish(fun);
 }
 
 } // namespace era

@@ -138,8 +138,7 @@ bool follows_on_its_target(gimple *assignment)
         distance += !is_gimple_debug(gsi_stmt(at));
     }
     basic_block block = gimple_bb(assignment);
-    auto *test =
-        single_pred_p(block) ? safe_dyn_cast<gcond *>(last_stmt(single_pred(block))) : nullptr;
+    auto *test = single_pred_p(block) ? test_of(single_pred(block)) : nullptr;
     return test && is_same_place(target, gimple_cond_lhs(test));
 }
 
@@ -250,7 +249,6 @@ void advice_lowering::lower_statement(gimple *statement)
 {
     if (macros.touches(statement)) {
         lower_opaque(statement);
-        since_call = m.flow.statements.count;
     } else {
         for_each_dereference(statement, [&](tree pointer) {
             if (null_is_fatal() && !is_literal(pointer))

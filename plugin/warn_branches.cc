@@ -73,7 +73,7 @@ bool can_be_bypassed(const gcond *test, basic_block passed, hash_set<edge> &clos
     location_t location = gimple_location(test);
     for (int distance = 0; distance < MAX_DISTANCE; distance++) {
         for (edge way : *passed->preds) {
-            auto *other = safe_dyn_cast<gcond *>(last_stmt(way->src));
+            auto *other = test_of(way->src);
             if (other && !closed.contains(way) &&
                 (!from_macro_expansion_at(location) ||
                  expansion_point(gimple_location(other)) == expansion_point(location)))

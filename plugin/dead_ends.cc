@@ -1,0 +1,198 @@
+#include "plugin/dead_ends.h"
+
+#include "plugin/checks.h"
+#include "plugin/marks.h"
+#include "plugin/statements.h"
+
+#include <cfgcleanup.h>
+#include <tree-ssa-loop-niter.h>
+
+namespace era
+{
+namespace
+{
+
+const size_t MAX_SLICE = 32;
+
+/* GCC judges the sizes and numbers that are passed to these by their ranges. */
+bool is_judged_by_ranges(gcall *call)
+{
+    tree type = gimple_call_internal_p(call) ? NULL_TREE : gimple_call_fntype(call);
+    if (!type || gimple_call_noreturn_p(call) || !gimple_vuse(call) || reports_error(call))
+        return false;
+    return gimple_call_builtin_p(call, BUILT_IN_NORMAL) ||
+           lookup_attribute("access", TYPE_ATTRIBUTES(type)) ||
+           lookup_attribute("alloc_size", TYPE_ATTRIBUTES(type));
+}
+
+/* The calls that GCC might warn of, once it knows less of their arguments. */
+class judged_calls
+{
+  public:
+    explicit judged_calls(function *fun);
+    bool need(gimple *test);
+
+  private:
+    hash_set<tree> sources;      /* what their arguments are computed from */
+    hash_set<basic_block> above; /* the blocks from which one can be reached */
+    hash_set<class loop *> loops;
+};
+
+judged_calls::judged_calls(function *fun)
+{
+    for_each_statement(fun, [&](gimple *statement) {
+        if (!is_a<gcall *>(statement) || !is_judged_by_ranges(as_a<gcall *>(statement)))
+            return;
+        for (tree name : slice_of(names_used_by(statement), MAX_SLICE, is_computation_or_phi))
+            sources.add(name);
+        for (std::vector<basic_block> blocks(1, gimple_bb(statement)); !blocks.empty();) {
+            basic_block block = blocks.back();
+            blocks.pop_back();
+            for (unsigned i = above.add(block) ? 0 : EDGE_COUNT(block->preds); i-- > 0;)
+                blocks.push_back(EDGE_PRED(block, i)->src);
+        }
+        for (class loop *loop = gimple_bb(statement)->loop_father; loop && !loops.add(loop);)
+            loop = loop_outer(loop);
+    });
+}
+
+/* In a loop without such calls, the branch would stand in the vectorizer's way. */
+bool judged_calls::need(gimple *test)
+{
+    if (!above.contains(gimple_bb(test)) || !loops.contains(gimple_bb(test)->loop_father))
+        return false;
+    for (tree name : slice_of(names_used_by(test), MAX_SLICE, is_computation_or_phi))
+        if (sources.contains(name))
+            return true;
+    return false;
+}
+
+/* A test that is true if the rewrite's finding is false; null if it is no comparison of integers.
+ */
+gcond *denial_of(const rewrite &r)
+{
+    gimple *statement = r.place.statement;
+    bool is_branch = r.finding->kind == ERA_FOUND_BRANCH;
+    if (!is_branch && (r.kind != REWRITE_COMPARISON || r.place.index != site::WHOLE))
+        return nullptr;
+    tree left = gimple_op(statement, is_branch ? 0 : 1);
+    if (!INTEGRAL_TYPE_P(TREE_TYPE(left)) && !POINTER_TYPE_P(TREE_TYPE(left)))
+        return nullptr;
+    tree_code code = gimple_expr_code(statement);
+    bool outcome = is_branch ? r.finding->outcome : !integer_zerop(r.value);
+    gcond *denial = gimple_build_cond(
+        outcome ? invert_tree_comparison(code, false) : code, unshare_expr(left),
+        unshare_expr(gimple_op(statement, is_branch ? 1 : 2)), NULL_TREE, NULL_TREE);
+    gimple_set_location(denial, gimple_location(statement));
+    return denial;
+}
+
+void fill_dead_end(basic_block block)
+{
+    end_as_unreachable(block);
+    gimple_stmt_iterator at = gsi_start_bb(block);
+    gsi_insert_before(&at, build_mark(MARK_DEAD_END), GSI_SAME_STMT);
+}
+
+/* No pass of GCC's that would do this may be left to run. */
+void remove_if_unused(function *fun, std::vector<tree> names)
+{
+    while (!names.empty()) {
+        tree name = names.back();
+        names.pop_back();
+        gassign *definition = SSA_NAME_IN_FREE_LIST(name) ? nullptr : assignment_to(name);
+        if (!definition || !has_zero_uses(name) || gimple_has_side_effects(definition) ||
+            stmt_could_throw_p(fun, definition))
+            continue;
+        for (tree operand : names_used_by(definition))
+            names.push_back(operand);
+        gimple_stmt_iterator at = gsi_for_stmt(definition);
+        gsi_remove(&at, true);
+        release_defs(definition);
+    }
+}
+
+} // namespace
+
+/* GCC may have put other code there since. */
+bool is_dead_end(basic_block block)
+{
+    if (EDGE_COUNT(block->succs) || block->index < NUM_FIXED_BLOCKS)
+        return false;
+    for (gimple *statement : statements_of({block}))
+        if (is_mark(statement, MARK_DEAD_END))
+            return true;
+        else if (gimple_has_side_effects(statement) && !gimple_clobber_p(statement))
+            return false;
+    return false;
+}
+
+bool has_dead_end(const gcond *test)
+{
+    return is_dead_end(EDGE_SUCC(gimple_bb(test), 0)->dest) ||
+           is_dead_end(EDGE_SUCC(gimple_bb(test), 1)->dest);
+}
+
+void end_as_unreachable(basic_block block)
+{
+    gcall *call = gimple_build_call(builtin_decl_explicit(BUILT_IN_UNREACHABLE), 0);
+    gimple_call_set_ctrl_altering(call, true);
+    gimple_stmt_iterator at = gsi_last_bb(block);
+    gsi_insert_after(&at, call, GSI_NEW_STMT);
+}
+
+void make_dead_end(edge e)
+{
+    free_dominance_info(CDI_DOMINATORS);
+    basic_block block = create_empty_bb(e->src);
+    block->count = profile_count::zero();
+    add_bb_to_loop(block, current_loops->tree_root);
+    redirect_edge_and_branch(e, block);
+    fill_dead_end(block);
+    delete_unreachable_blocks();
+}
+
+void keep_facts_known(function *fun, const std::vector<rewrite> &rewrites, bool keeps_all)
+{
+    judged_calls calls(fun);
+    std::vector<std::pair<gcond *, gimple *>> denials;
+    for (const rewrite &r : rewrites)
+        if (r.kind <= REWRITE_CHECK && (keeps_all || calls.need(r.place.statement)))
+            if (gcond *denial = denial_of(r))
+                denials.emplace_back(denial, r.place.statement);
+    for (const auto &entry : denials)
+        fill_dead_end(add_side_exit(entry.first, gsi_for_stmt(entry.second)));
+}
+
+bool remove_dead_ends(function *fun, bool spares_needed)
+{
+    std::vector<edge> ways;
+    basic_block block = nullptr;
+    FOR_EACH_BB_FN(block, fun)
+        for (unsigned i = 0; i < EDGE_COUNT(block->preds) && is_dead_end(block); i++)
+            if (test_of(EDGE_PRED(block, i)->src))
+                ways.push_back(EDGE_PRED(block, i));
+    if (spares_needed && !ways.empty()) {
+        judged_calls calls(fun);
+        ways.erase(std::remove_if(ways.begin(), ways.end(),
+                                  [&](edge e) { return calls.need(test_of(e->src)); }),
+                   ways.end());
+    }
+    if (ways.empty())
+        return false;
+    pin_checks(fun);
+    std::vector<tree> operands;
+    for (edge e : ways) {
+        gcond *test = test_of(e->src);
+        for (tree name : names_used_by(test))
+            operands.push_back(name);
+        (e->flags & EDGE_TRUE_VALUE ? gimple_cond_make_false : gimple_cond_make_true)(test);
+        update_stmt(test);
+    }
+    if (current_loops)
+        free_numbers_of_iterations_estimates(fun);
+    remove_if_unused(fun, operands);
+    return true;
+}
+
+} // namespace era

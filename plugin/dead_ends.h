@@ -1,0 +1,36 @@
+/* What a removed test said stays known to GCC for as long as its warnings could miss it.
+ *
+ * After `assert (i < 100)` GCC knows that `%d` prints two digits. So the test is kept as a branch
+ * to a dead end, which GCC reasons with as it did with the test. The branch goes before the loop
+ * passes if no warning needs it, and else after the last pass that warns. It never costs at run
+ * time.
+ */
+#ifndef ERA_DEAD_ENDS_H
+#define ERA_DEAD_ENDS_H
+
+#include "plugin/rewrite.h"
+
+namespace era
+{
+
+bool is_dead_end(basic_block block);
+
+bool has_dead_end(const gcond *test);
+
+/* For an empty block with no way out. */
+void end_as_unreachable(basic_block block);
+
+/* Leads an edge that no run takes to a dead end of its own. */
+void make_dead_end(edge e);
+
+/* Call before the rewrites are applied. Before inlining, what will follow a test is not known yet,
+ * so `keeps_all` is for that. */
+void keep_facts_known(function *fun, const std::vector<rewrite> &rewrites, bool keeps_all);
+
+/* Folds the branches to dead ends; with `spares_needed`, only those that no warning needs. True if
+ * it folded any. */
+bool remove_dead_ends(function *fun, bool spares_needed);
+
+} // namespace era
+
+#endif

@@ -1,0 +1,245 @@
+#include "plugin/harmless.h"
+
+#include "plugin/statements.h"
+
+#include <tree-ssa.h>
+
+/* Its header needs one that GCC does not install. */
+extern int have_insn_for(rtx_code, machine_mode);
+
+namespace era
+{
+namespace
+{
+
+const size_t MAX_SLICE = 128;
+
+/* If one of GCC's statements has this number by chance, it is merely not used. */
+const unsigned GUARD_UID = ~0U;
+
+bool is_scalar(tree value)
+{
+    tree type = TREE_TYPE(value);
+    return (INTEGRAL_TYPE_P(type) || POINTER_TYPE_P(type)) && TYPE_PRECISION(type) <= 64;
+}
+
+bool target_divides(machine_mode mode)
+{
+    bool with_remainder = false;
+#ifdef HAVE_divmodsi4
+    with_remainder |= mode == SImode && HAVE_divmodsi4;
+#endif
+#ifdef HAVE_divmoddi4
+    with_remainder |= mode == DImode && HAVE_divmoddi4;
+#endif
+    return with_remainder || have_insn_for(DIV, mode);
+}
+
+/* GCC builds a product of two words from those of one. */
+bool target_multiplies(machine_mode mode)
+{
+#ifdef HAVE_umulsidi3
+    if (mode == DImode && HAVE_umulsidi3)
+        mode = SImode;
+#endif
+    return have_insn_for(MULT, mode);
+}
+
+/* A power of two takes shifts. An exact division takes a product. Any other may take the target's
+ * division, at least in code that GCC thinks cold. */
+bool needs_no_library(tree_code code, tree type, tree right)
+{
+    machine_mode mode = TYPE_PRECISION(type) <= 32 ? SImode : TYPE_MODE(type);
+    if (TREE_CODE(right) == INTEGER_CST && integer_pow2p(right))
+        return true;
+    return code == MULT_EXPR || code == EXACT_DIV_EXPR ? target_multiplies(mode)
+                                                       : target_divides(mode);
+}
+
+/* The variable that a load reads a fixed part of, or null. */
+tree variable_read_by(const gassign *load)
+{
+    poly_int64 offset = 0;
+    poly_int64 size = 0;
+    poly_int64 extent = 0;
+    bool is_reversed = false;
+    tree base =
+        get_ref_base_and_extent(gimple_assign_rhs1(load), &offset, &size, &extent, &is_reversed);
+    return DECL_P(base) && DECL_SIZE(base) && tree_fits_shwi_p(DECL_SIZE(base)) &&
+                   known_eq(size, extent) &&
+                   known_subrange_p(offset, size, 0, tree_to_shwi(DECL_SIZE(base)))
+               ? base
+               : NULL_TREE;
+}
+
+/* GCC moves a load that cannot fault to where the source does not read. Constants, parameters and
+ * static storage are set wherever they are read. */
+bool may_read_ahead_of_source(gassign *load)
+{
+    tree base = get_base_address(gimple_assign_rhs1(load));
+    if (gimple_could_trap_p(load) || !base)
+        return !base;
+    for (tree part = gimple_assign_rhs1(load); handled_component_p(part);
+         part = TREE_OPERAND(part, 0))
+        if (TREE_READONLY(part) || TYPE_READONLY(TREE_TYPE(TREE_OPERAND(part, 0))))
+            return false;
+    if (TREE_READONLY(base))
+        return false;
+    return !DECL_P(base) || (TREE_CODE(base) != PARM_DECL && !is_global_var(base));
+}
+
+/* Whether the program itself has branched on the value, or used it as an address, by then. */
+bool is_relied_on_before(tree value, basic_block where)
+{
+    std::vector<tree> derived(1, value);
+    for (size_t next = 0; next < derived.size() && next < MAX_SLICE; next++) {
+        use_operand_p use = nullptr;
+        imm_use_iterator uses;
+        FOR_EACH_IMM_USE_FAST(use, uses, derived[next]) {
+            gimple *user = USE_STMT(use);
+            bool relies =
+                is_a<gcond *>(user) || (gimple_assign_load_p(user) && gimple_could_trap_p(user));
+            if (relies && !is_guard_code(user) &&
+                dominated_by_p(CDI_DOMINATORS, where, gimple_bb(user)))
+                return true;
+            if (is_computation(user) && !contains(derived, gimple_get_lhs(user)))
+                derived.push_back(gimple_get_lhs(user));
+        }
+    }
+    return false;
+}
+
+bool has_varying_integer(const gcall *call)
+{
+    for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
+        tree argument = gimple_call_arg(call, i);
+        if (TREE_CODE(argument) == SSA_NAME && INTEGRAL_TYPE_P(TREE_TYPE(argument)))
+            return true;
+    }
+    return false;
+}
+
+/* Whether each input may be in a register or in memory. */
+bool takes_any_value(const gasm *statement)
+{
+    for (unsigned i = 0; i < gimple_asm_ninputs(statement); i++) {
+        tree input = gimple_asm_input_op(statement, i);
+        const char *constraint = TREE_STRING_POINTER(TREE_VALUE(TREE_PURPOSE(input)));
+        if (TREE_CODE(TREE_VALUE(input)) == SSA_NAME && !strpbrk(constraint, "grm0123456789"))
+            return false;
+    }
+    return true;
+}
+
+} // namespace
+
+void mark_as_guard_code(gimple *statement)
+{
+    gimple_set_uid(statement, GUARD_UID);
+}
+
+bool is_guard_code(const gimple *statement)
+{
+    return gimple_uid(statement) == GUARD_UID;
+}
+
+bool may_load_invalid_value(const gassign *load)
+{
+    tree place = gimple_assign_rhs1(load);
+    return INTEGRAL_TYPE_P(TREE_TYPE(place)) && !type_has_mode_precision_p(TREE_TYPE(place)) &&
+           !(TREE_CODE(place) == COMPONENT_REF && DECL_BIT_FIELD(TREE_OPERAND(place, 1)));
+}
+
+bool is_harmless_operation(const gassign *assignment)
+{
+    tree_code code = gimple_assign_rhs_code(assignment);
+    for (unsigned i = 0; i < gimple_num_ops(assignment); i++)
+        if (!is_scalar(gimple_op(assignment, i)))
+            return false;
+    tree type = TREE_TYPE(gimple_assign_lhs(assignment));
+    tree right = gimple_assign_rhs2(assignment);
+    if (INTEGRAL_TYPE_P(type) && TYPE_OVERFLOW_TRAPS(type))
+        return false;
+    switch (code) {
+    case SSA_NAME:
+    case INTEGER_CST:
+    case ADDR_EXPR:
+    CASE_CONVERT:
+    case PLUS_EXPR:
+    case MINUS_EXPR:
+    case POINTER_PLUS_EXPR:
+    case POINTER_DIFF_EXPR:
+    case NEGATE_EXPR:
+    case ABS_EXPR:
+    case ABSU_EXPR:
+    case MIN_EXPR:
+    case MAX_EXPR:
+    case BIT_NOT_EXPR:
+    case BIT_AND_EXPR:
+    case BIT_IOR_EXPR:
+    case BIT_XOR_EXPR:
+    case LT_EXPR:
+    case LE_EXPR:
+    case GT_EXPR:
+    case GE_EXPR:
+    case EQ_EXPR:
+    case NE_EXPR:
+        return true;
+    case LSHIFT_EXPR:
+    case RSHIFT_EXPR:
+        return TREE_CODE(right) == INTEGER_CST
+                   ? wi::ltu_p(wi::to_widest(right), TYPE_PRECISION(type))
+                   : TYPE_PRECISION(type) <= static_cast<unsigned>(BITS_PER_WORD);
+    case MULT_EXPR:
+        return needs_no_library(code, type, right);
+    case TRUNC_DIV_EXPR:
+    case EXACT_DIV_EXPR:
+    case FLOOR_DIV_EXPR:
+    case TRUNC_MOD_EXPR:
+    case FLOOR_MOD_EXPR:
+        return TREE_CODE(right) == INTEGER_CST && tree_int_cst_sgn(right) > 0 &&
+               needs_no_library(code, type, right);
+    default:
+        return false;
+    }
+}
+
+bool is_harmless_load(const gassign *load)
+{
+    tree variable = variable_read_by(load);
+    return variable && !gimple_has_volatile_ops(load) &&
+           (TREE_CODE(variable) == PARM_DECL ||
+            (VAR_P(variable) && is_global_var(variable) && !DECL_WEAK(variable) &&
+             !DECL_THREAD_LOCAL_P(variable) && !DECL_HARD_REGISTER(variable)));
+}
+
+bool may_be_unset(tree value, basic_block where)
+{
+    std::vector<tree> sources = slice_of({value}, MAX_SLICE, is_computation_or_phi);
+    bool is_in_doubt = sources.size() >= MAX_SLICE;
+    for (tree name : sources) {
+        gassign *load =
+            gimple_assign_load_p(SSA_NAME_DEF_STMT(name)) ? assignment_to(name) : nullptr;
+        if (ssa_undefined_value_p(name, false) || (load && may_load_invalid_value(load)))
+            return true;
+        is_in_doubt |= load && may_read_ahead_of_source(load) && !is_relied_on_before(name, where);
+    }
+    return is_in_doubt && !is_relied_on_before(value, where);
+}
+
+bool needs_optimizing(gimple *statement)
+{
+    if (auto *code = dyn_cast<gasm *>(statement))
+        return !takes_any_value(code);
+    tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
+    if (!callee)
+        return false;
+    bool takes_immediates = fndecl_built_in_p(callee, BUILT_IN_MD) ||
+                            fndecl_built_in_p(callee, BUILT_IN_PREFETCH) ||
+                            fndecl_built_in_p(callee, BUILT_IN_CONSTANT_P);
+    return (takes_immediates && has_varying_integer(as_a<gcall *>(statement))) ||
+           lookup_attribute("error", DECL_ATTRIBUTES(callee)) ||
+           lookup_attribute("warning", DECL_ATTRIBUTES(callee));
+}
+
+} // namespace era

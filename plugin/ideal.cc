@@ -1,0 +1,416 @@
+#include "plugin/ideal.h"
+
+#include "plugin/checks.h"
+#include "plugin/merged_tests.h"
+#include "plugin/model.h"
+#include "plugin/statements.h"
+
+namespace era
+{
+namespace
+{
+
+const size_t MAX_STEPS = 6, MAX_SLICE = 16, MAX_PARTS = 16;
+
+/* How many earlier branches are asked whether a premise of theirs holds from here on. */
+const unsigned MAX_DISTANCE = 8;
+
+/* A comparison with a greater constant is taken for a test against overflow, in whatever type. */
+const int LARGE = 1 << 24;
+
+bool is_sum(tree value)
+{
+    gassign *step = computation_of(value);
+    return step && overflow_is_undefined(step);
+}
+
+/* A signed value that is only widened is the same number. */
+tree unwidened(tree value)
+{
+    gassign *cast = computation_of(value);
+    tree from =
+        cast && gimple_assign_cast_p(cast) ? TREE_TYPE(gimple_assign_rhs1(cast)) : NULL_TREE;
+    return from && INTEGRAL_TYPE_P(from) && !TYPE_UNSIGNED(from) &&
+                   INTEGRAL_TYPE_P(TREE_TYPE(value)) &&
+                   TYPE_PRECISION(from) < TYPE_PRECISION(TREE_TYPE(value))
+               ? gimple_assign_rhs1(cast)
+               : value;
+}
+
+gphi *phi_of(tree value)
+{
+    return TREE_CODE(value) == SSA_NAME ? dyn_cast<gphi *>(SSA_NAME_DEF_STMT(value)) : nullptr;
+}
+
+/* Whether the edge gives a PHI of a loop's header this value, which is the PHI's own plus a step.
+ * The source computes such a value before it goes round again. */
+bool is_next_value(tree value, edge e)
+{
+    if (!is_sum(value) || e->dest != e->dest->loop_father->header)
+        return false;
+    for (tree operand : names_used_by(computation_of(value))) {
+        gphi *phi = phi_of(operand);
+        if (phi && gimple_bb(phi) == e->dest && PHI_ARG_DEF_FROM_EDGE(phi, e) == value)
+            return true;
+    }
+    return false;
+}
+
+/* The test that sees the edge's values at once: the last before it, or the header's own. */
+gcond *test_next_to(edge e, tree value, tree phi_result)
+{
+    basic_block block = e->src;
+    if (single_succ_p(block) && single_pred_p(block) && !has_effects(block))
+        block = single_pred(block);
+    gcond *before = test_of(block);
+    gcond *after = has_effects(e->dest) ? nullptr : test_of(e->dest);
+    if (before && contains(names_used_by(before), value))
+        return before;
+    bool sees_it = after && (unwidened(gimple_cond_lhs(after)) == phi_result ||
+                             unwidened(gimple_cond_rhs(after)) == phi_result);
+    return sees_it && !may_run_unguarded(after) ? after : nullptr;
+}
+
+bool is_exit_of(gimple *statement, class loop *loop)
+{
+    return is_a<gcond *>(statement) && gimple_bb(statement)->loop_father == loop &&
+           loop_exits_from_bb_p(loop, gimple_bb(statement));
+}
+
+bool decides_exit(tree value, class loop *loop)
+{
+    use_operand_p use = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_FAST(use, uses, value)
+        if (is_exit_of(USE_STMT(use), loop))
+            return true;
+    return false;
+}
+
+/* An operand that may have wrapped, and that the expression is meant to bring back: a running
+ * sum, as GCC makes of a tail recursion, or arithmetic that was done in another type. */
+bool may_have_wrapped(tree leaf)
+{
+    if (gassign *cast = computation_of(leaf)) {
+        tree from = gimple_assign_rhs1(cast);
+        gassign *source = gimple_assign_cast_p(cast) ? computation_of(from) : nullptr;
+        return source && gimple_num_ops(source) == 3 &&
+               gimple_assign_rhs_code(source) != EXACT_DIV_EXPR &&
+               TYPE_PRECISION(TREE_TYPE(from)) >= TYPE_PRECISION(TREE_TYPE(leaf));
+    }
+    std::vector<tree> sources = slice_of({leaf}, MAX_SLICE, [](gimple *definition) {
+        return is_a<gphi *>(definition) && !is_loop_counter(as_a<gphi *>(definition));
+    });
+    return sources.size() >= MAX_SLICE || std::any_of(sources.begin(), sources.end(), is_sum);
+}
+
+/* A part that an earlier branch has seen is a value of the source's own, and so an operand. */
+bool is_compared_before(tree value, basic_block place)
+{
+    use_operand_p use = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_FAST(use, uses, value) {
+        basic_block block = gimple_bb(USE_STMT(use));
+        if (is_a<gcond *>(USE_STMT(use)) && block != place &&
+            dominated_by_p(CDI_DOMINATORS, place, block))
+            return true;
+    }
+    return false;
+}
+
+/* An upper bound on the bits that the ideal value takes. */
+unsigned width_of(tree value, const std::vector<gassign *> &steps)
+{
+    if (TREE_CODE(value) == INTEGER_CST)
+        return wi::min_precision(wi::to_wide(value), SIGNED) + 1;
+    gassign *step = assignment_to(value);
+    if (!contains(steps, step))
+        return TYPE_PRECISION(TREE_TYPE(value)) + 1;
+    unsigned first = width_of(gimple_assign_rhs1(step), steps);
+    unsigned second = gimple_num_ops(step) == 3 ? width_of(gimple_assign_rhs2(step), steps) : 0;
+    return gimple_assign_rhs_code(step) == MULT_EXPR ? first + second : std::max(first, second) + 1;
+}
+
+bool is_near_a_limit(tree value)
+{
+    tree type = TREE_TYPE(value);
+    if (TREE_CODE(value) != INTEGER_CST || TYPE_PRECISION(type) < 32)
+        return false;
+    if (POINTER_TYPE_P(type))
+        return !integer_zerop(value);
+    return wi::gts_p(wi::abs(wi::to_widest(value)), LARGE);
+}
+
+/* INT_MAX - n, or INT_MAX / n. */
+bool is_room_below_a_limit(const gassign *step)
+{
+    return step && is_near_a_limit(gimple_assign_rhs1(step)) &&
+           (gimple_assign_rhs_code(step) == MINUS_EXPR ||
+            gimple_assign_rhs_code(step) == TRUNC_DIV_EXPR);
+}
+
+/* The exact division that a value is, or is a conversion of. */
+gassign *exact_division(tree value)
+{
+    gassign *step = computation_of(value);
+    if (step && gimple_assign_cast_p(step))
+        step = computation_of(gimple_assign_rhs1(step));
+    return step && gimple_assign_rhs_code(step) == EXACT_DIV_EXPR &&
+                   TREE_CODE(gimple_assign_rhs2(step)) == INTEGER_CST
+               ? step
+               : nullptr;
+}
+
+tree extreme_of(tree type, bool is_greatest)
+{
+    return wide_int_to_tree(type, is_greatest
+                                      ? wi::max_value(TYPE_PRECISION(type), TYPE_SIGN(type))
+                                      : wi::min_value(TYPE_PRECISION(type), TYPE_SIGN(type)));
+}
+
+/* For `flag != 0` and `flag == 0`. */
+bool tests_a_flag(const gcond *test)
+{
+    return TREE_CODE(TREE_TYPE(gimple_cond_lhs(test))) == BOOLEAN_TYPE &&
+           integer_zerop(gimple_cond_rhs(test)) &&
+           (gimple_cond_code(test) == NE_EXPR || gimple_cond_code(test) == EQ_EXPR);
+}
+
+} // namespace
+
+bool overflow_is_undefined(const gassign *assignment)
+{
+    tree type = TREE_TYPE(gimple_assign_lhs(assignment));
+    switch (gimple_assign_rhs_code(assignment)) {
+    case PLUS_EXPR:
+    case MINUS_EXPR:
+    case MULT_EXPR:
+    case NEGATE_EXPR:
+        return INTEGRAL_TYPE_P(type) && TYPE_OVERFLOW_UNDEFINED(type);
+    case POINTER_PLUS_EXPR:
+    case POINTER_DIFF_EXPR:
+        return !flag_wrapv_pointer && !sanitize_flags_p(SANITIZE_POINTER_OVERFLOW);
+    default:
+        return false;
+    }
+}
+
+bool is_loop_counter(gphi *phi)
+{
+    class loop *loop = gimple_bb(phi)->loop_father;
+    if (gimple_bb(phi) != loop->header)
+        return false;
+    bool decides = decides_exit(gimple_phi_result(phi), loop);
+    for (unsigned i = 0; i < gimple_phi_num_args(phi); i++) {
+        tree next = gimple_phi_arg_def(phi, i);
+        edge e = gimple_phi_arg_edge(phi, i);
+        if (!flow_bb_inside_loop_p(loop, e->src))
+            continue;
+        if (!is_next_value(next, e))
+            return false;
+        decides |= decides_exit(next, loop);
+    }
+    return decides;
+}
+
+/* A program that asks whether a value is near a limit expects to get there. So the answer must not
+ * rest on its having stayed away, even where the language would allow that. */
+void ideal_values::find_overflow_tests()
+{
+    has_overflow_tests = true;
+    for_each_statement(fun, [&](gimple *statement) {
+        check_kind kind = classify_check(statement);
+        bool is_test = kind == CHECK_ARITHMETIC || kind == CHECK_OVERFLOW || kind == CHECK_POINTER;
+        bool is_branch = is_a<gcond *>(statement);
+        if (!is_test && !is_branch && !is_comparison(dyn_cast<gassign *>(statement)))
+            return;
+        std::vector<tree> slice = slice_of(names_used_by(statement), MAX_SLICE, is_computation);
+        if (!is_test) {
+            tree right = gimple_op(statement, is_branch ? 1 : 2);
+            if (POINTER_TYPE_P(TREE_TYPE(right)) && integer_zerop(right))
+                tested_for_null.add(gimple_op(statement, is_branch ? 0 : 1));
+            is_test = is_near_a_limit(right);
+        }
+        for (tree name : slice)
+            is_test |= is_room_below_a_limit(computation_of(name));
+        for (tree name : is_test ? slice : std::vector<tree>())
+            tested_at_limits.add(name);
+    });
+}
+
+bool ideal_values::is_tested_for_overflow(const gassign *step)
+{
+    if (!has_overflow_tests)
+        find_overflow_tests();
+    tree first = gimple_assign_rhs1(step);
+    tree second = gimple_assign_rhs2(step);
+    bool goes_back = gimple_assign_rhs_code(step) == POINTER_PLUS_EXPR &&
+                     TREE_CODE(second) == INTEGER_CST && tree_int_cst_sign_bit(second);
+    return tested_at_limits.contains(first) || (second && tested_at_limits.contains(second)) ||
+           (goes_back && tested_for_null.contains(first));
+}
+
+/* False if the value is no expression to assume anything of. `room` bounds the recursion. */
+bool ideal_values::collect_steps(tree value, basic_block place, size_t room,
+                                 std::vector<gassign *> &steps)
+{
+    if (!is_sum(value))
+        return !may_have_wrapped(value);
+    if (room < MAX_STEPS && is_compared_before(value, place))
+        return true;
+    gassign *step = computation_of(value);
+    tree_code code = gimple_assign_rhs_code(step);
+    if (!room || TYPE_PRECISION(TREE_TYPE(value)) > 64 || is_tested_for_overflow(step) ||
+        !collect_steps(gimple_assign_rhs1(step), place, room - 1, steps) ||
+        (code != NEGATE_EXPR && code != POINTER_PLUS_EXPR &&
+         !collect_steps(gimple_assign_rhs2(step), place, room - 1, steps)))
+        return false;
+    steps.push_back(step);
+    return steps.size() <= MAX_STEPS;
+}
+
+void ideal_values::add_value(tree value, ideal_value premise, std::vector<ideal_value> &found)
+{
+    value = unwidened(value);
+    if (gassign *division = exact_division(value))
+        premise.steps.assign(1, division);
+    else if (!is_sum(value) ||
+             !collect_steps(value, gimple_bb(premise.test), MAX_STEPS, premise.steps) ||
+             (premise.steps.size() > 1 && width_of(value, premise.steps) >= ERA_MAX_PRECISION))
+        return;
+    found.push_back(premise);
+}
+
+/* GCC drops the first half of `x != INT_MIN && x > t`, as t cannot change that outcome. So a side
+ * is needed only if the other is not at the end of its range where it decides alone. */
+void ideal_values::add_side(const compared &c, bool is_left, ideal_value premise,
+                            std::vector<ideal_value> &found)
+{
+    tree value = is_left ? c.left : c.right;
+    tree other = is_left ? c.right : c.left;
+    tree type = TREE_TYPE(value);
+    if (!is_sum(unwidened(value)) && !exact_division(value))
+        return;
+    if (c.code != EQ_EXPR && c.code != NE_EXPR && TREE_CODE(other) == SSA_NAME) {
+        bool is_greatest = (c.code == LE_EXPR || c.code == GT_EXPR) == is_left;
+        /* No pointer is near enough to the last address for a small step to matter there. */
+        gassign *step = computation_of(value);
+        if (!is_greatest || gimple_assign_rhs_code(step) != POINTER_PLUS_EXPR ||
+            TREE_CODE(gimple_assign_rhs2(step)) != INTEGER_CST ||
+            tree_int_cst_sign_bit(gimple_assign_rhs2(step))) {
+            premise.other = other;
+            premise.extreme = extreme_of(type, is_greatest);
+        }
+    }
+    add_value(value, premise, found);
+}
+
+/* Of `a < x || x < b`, x is needed whichever half decides. */
+std::vector<ideal_value> ideal_values::needed_before(gcond *test)
+{
+    std::vector<ideal_value> found;
+    ideal_value premise = {{}, NULL_TREE, NULL_TREE, test, nullptr};
+    if (!tests_a_flag(test)) {
+        compared c = {gimple_cond_code(test), gimple_cond_lhs(test), gimple_cond_rhs(test)};
+        add_side(c, true, premise, found);
+        add_side(c, false, premise, found);
+        return found;
+    }
+    gassign *joint = computation_of(gimple_cond_lhs(test));
+    gassign *halves[2] = {};
+    for (unsigned i = 0; i < 2 && joint && gimple_num_ops(joint) == 3; i++)
+        halves[i] = computation_of(gimple_op(joint, i + 1));
+    for (unsigned i = 0; i < 2 && is_comparison(halves[0]) && is_comparison(halves[1]); i++) {
+        compared c = {gimple_assign_rhs_code(halves[i]), gimple_assign_rhs1(halves[i]),
+                      gimple_assign_rhs2(halves[i])};
+        for (bool is_left : {true, false})
+            if (contains(names_used_by(halves[1 - i]), is_left ? c.left : c.right))
+                add_side(c, is_left, premise, found);
+    }
+    return found;
+}
+
+/* Every part of a true conjunction was needed, and of a false disjunction. */
+std::vector<ideal_value> ideal_values::needed_on(edge taken)
+{
+    gcond *test = test_of(taken->src);
+    std::vector<ideal_value> found;
+    if (!tests_a_flag(test))
+        return needed_before(test);
+    bool outcome = ((taken->flags & EDGE_TRUE_VALUE) != 0) == (gimple_cond_code(test) == NE_EXPR);
+    std::vector<tree> parts(1, gimple_cond_lhs(test));
+    for (size_t i = 0; i < parts.size() && i < MAX_PARTS; i++) {
+        gassign *part = computation_of(parts[i]);
+        tree_code code = part ? gimple_assign_rhs_code(part) : ERROR_MARK;
+        if (code == (outcome ? BIT_AND_EXPR : BIT_IOR_EXPR))
+            parts.insert(parts.end(), {gimple_assign_rhs1(part), gimple_assign_rhs2(part)});
+        for (bool is_left : {true, false})
+            if (is_comparison(part))
+                add_side({code, gimple_assign_rhs1(part), gimple_assign_rhs2(part)}, is_left,
+                         {{}, NULL_TREE, NULL_TREE, test, nullptr}, found);
+    }
+    return found;
+}
+
+std::vector<ideal_value> ideal_values::before(gcond *test)
+{
+    std::vector<ideal_value> found = needed_before(test);
+    if (!found.empty() && may_run_unguarded(test))
+        found.clear();
+    return found;
+}
+
+std::vector<ideal_value> ideal_values::before(gswitch *choice)
+{
+    std::vector<ideal_value> found;
+    add_value(gimple_switch_index(choice), {{}, NULL_TREE, NULL_TREE, choice, nullptr}, found);
+    return found;
+}
+
+/* A premise that had to wait holds once the tests that may hide its guard have passed, or once a
+ * test has shown that the other side is not extreme. */
+std::vector<ideal_value> ideal_values::on(edge taken)
+{
+    std::vector<ideal_value> found;
+    std::vector<tree> operands = names_used_by(test_of(taken->src));
+    bool is_first_chance = true;
+    basic_block block = taken->src;
+    edge way = taken;
+    for (unsigned distance = 0; distance < MAX_DISTANCE && block; distance++) {
+        std::vector<ideal_value> needed =
+            way && test_of(way->src) ? needed_on(way) : std::vector<ideal_value>();
+        if (!needed.empty() && is_past_any_guard(way, taken)) {
+            gcond *test = test_of(way->src);
+            bool is_new = is_first_chance && (tests_a_flag(test) || may_run_unguarded(test));
+            for (ideal_value &premise : needed) {
+                premise.taken = taken;
+                if (is_new || (premise.other && contains(operands, premise.other)))
+                    found.push_back(premise);
+            }
+        }
+        way = single_pred_p(block) ? single_pred_edge(block) : nullptr;
+        is_first_chance =
+            is_first_chance && way && test_of(way->src) && may_run_unguarded(test_of(way->src));
+        block = get_immediate_dominator(CDI_DOMINATORS, block);
+    }
+    return found;
+}
+
+/* GCC counts a loop's trips by the same premise. */
+std::vector<ideal_value> ideal_values::entering(edge e)
+{
+    std::vector<ideal_value> found;
+    if (e->dest != e->dest->loop_father->header || (e->flags & EDGE_COMPLEX))
+        return found;
+    for (gphi_iterator at = gsi_start_nonvirtual_phis(e->dest); !gsi_end_p(at);
+         gsi_next_nonvirtual_phi(&at)) {
+        tree next = PHI_ARG_DEF_FROM_EDGE(at.phi(), e);
+        if (gcond *test = is_next_value(next, e)
+                              ? test_next_to(e, next, gimple_phi_result(at.phi()))
+                              : nullptr)
+            add_value(next, {{}, NULL_TREE, NULL_TREE, test, e}, found);
+    }
+    return found;
+}
+
+} // namespace era
