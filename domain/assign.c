@@ -26,8 +26,9 @@ void era_assign(era_state *state, uint32_t variable, era_class value)
 
 era_class era_read(era_state *state, era_access access)
 {
-    era_class value = era_lookup(state, access.term);
-    if (!value) {
+    const era_rule *known = &state->rules[era_find_rule(state, era_canonical(state, access.term))];
+    era_class value = known->owner;
+    if (!value || ((known->flags & ERA_RULE_PRIVATE) && known->origin != access.origin)) {
         value = era_add_class(state, access.term.type);
         era_write(state, access, value);
     }
@@ -70,6 +71,8 @@ void era_remove_aliases(era_state *state, era_alias_test *test, void *closure)
             era_remove_rule(state, (era_rule_id)id);
         else if (aliasing == ERA_NO_ALIAS_BY_TYPE)
             rule->flags |= ERA_RULE_BY_TYPE;
+        else if (aliasing == ERA_NO_ALIAS_FOR_ORIGIN)
+            rule->flags |= ERA_RULE_BY_TYPE | ERA_RULE_PRIVATE;
         state->context->work++;
     }
     state->context->work += state->rule_count / 16;

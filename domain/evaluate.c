@@ -152,6 +152,14 @@ static era_class evaluate_operation(era_state *state, era_term term)
     return c;
 }
 
+void era_inherit_reasoning(era_state *state, era_class value, era_term term)
+{
+    era_class_data *classes = state->classes;
+    for (int i = 0; i < 2; i++)
+        if (!classes[term.args[i]].constant)
+            classes[value].flags |= classes[term.args[i]].flags & ERA_CLASS_REASONED;
+}
+
 era_class era_evaluate(era_state *state, era_term term)
 {
     if (term.op == ERA_CONSTANT)
@@ -168,9 +176,7 @@ era_class era_evaluate(era_state *state, era_term term)
         c = evaluate_operation(state, term);
 
     /* A loaded value is the same whichever equal address it came through. */
-    era_class_data *classes = state->classes;
-    for (int i = 0; i < 2 && term.op != ERA_READ; i++)
-        if (!classes[term.args[i]].constant)
-            classes[c].flags |= classes[term.args[i]].flags & ERA_CLASS_REASONED;
+    if (term.op != ERA_READ)
+        era_inherit_reasoning(state, c, term);
     return c;
 }

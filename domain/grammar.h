@@ -11,6 +11,7 @@ enum {
     ERA_RULE_EXACT = 1,   /* here the operation does not wrap; see era_operation */
     ERA_RULE_APPLIED = 2, /* its constant truth value has flowed back to its arguments */
     ERA_RULE_BY_TYPE = 4, /* it outlived a store only through ERA_NO_ALIAS_BY_TYPE */
+    ERA_RULE_PRIVATE = 8, /* or only through ERA_NO_ALIAS_FOR_ORIGIN; it is then BY_TYPE too */
 };
 
 /* owner -> term. No two rules have the same term. */

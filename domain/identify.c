@@ -51,8 +51,12 @@ static void rename_argument(era_state *state, era_rule_id id, pending_merges *pe
     era_rule *rule = &state->rules[id];
     era_term renamed = era_canonical(state, rule->term);
     era_rule_id twin = era_find_rule(state, renamed);
-    if (twin) {
-        state->rules[twin].flags |= rule->flags & (ERA_RULE_EXACT | ERA_RULE_BY_TYPE);
+    if (twin && ((rule->flags | state->rules[twin].flags) & ERA_RULE_PRIVATE) &&
+        rule->origin != state->rules[twin].origin) {
+        era_remove_rule(state, id);
+    } else if (twin) {
+        state->rules[twin].flags |=
+            rule->flags & (ERA_RULE_EXACT | ERA_RULE_BY_TYPE | ERA_RULE_PRIVATE);
         push(pending, state->rules[twin].owner, rule->owner);
         era_remove_rule(state, id);
         era_offer_definition(state, twin);

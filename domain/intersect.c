@@ -107,18 +107,25 @@ static era_pair add_common_term(era_intersection *meet, era_term term, const era
                                 const era_rule_id *ids)
 {
     era_state *result = meet->result;
+    era_rule rules[2] = {meet->sides[0].state->rules[ids[0]], meet->sides[1].state->rules[ids[1]]};
+    /* A fact that only its origin may use can be joined with one that any may. */
+    uint32_t origin = rules[rules[1].flags & ERA_RULE_PRIVATE ? 1 : 0].origin;
+    if (rules[0].origin != rules[1].origin) {
+        if (rules[0].flags & rules[1].flags & ERA_RULE_PRIVATE)
+            return 0;
+        if (!((rules[0].flags | rules[1].flags) & ERA_RULE_PRIVATE))
+            origin = ERA_ANY_ORIGIN;
+    }
     era_pair pair = pair_of(meet, classes);
     if (!pair)
         return 0;
     term = era_canonical(result, term);
     era_rule_id id = term.args[0] ? era_find_rule(result, term) : 0;
     if (!id) {
-        era_rule rules[2] = {meet->sides[0].state->rules[ids[0]],
-                             meet->sides[1].state->rules[ids[1]]};
         id = era_add_rule(result, pair, term);
         era_rule *rule = &result->rules[id];
-        rule->origin = rules[0].origin == rules[1].origin ? rules[0].origin : ERA_ANY_ORIGIN;
-        rule->flags = (rules[0].flags | rules[1].flags) & ERA_RULE_BY_TYPE;
+        rule->origin = origin;
+        rule->flags = (rules[0].flags | rules[1].flags) & (ERA_RULE_BY_TYPE | ERA_RULE_PRIVATE);
         if (result->classes[pair].constant)
             rule->flags |= rules[0].flags & rules[1].flags & ERA_RULE_APPLIED;
         if (era_operator_is(term.op, ERA_INTERPRETED) &&
@@ -354,7 +361,7 @@ static bool rule_is_covered(const era_intersection *meet, uint32_t id)
     return left->image[id] && !meet->pairs[left->first_pair[rule->owner]].next[ERA_LEFT] &&
            before->constant == after->constant && image->origin == rule->origin &&
            !(rule->flags & ~image->flags & ERA_RULE_EXACT) &&
-           !(image->flags & ~rule->flags & ERA_RULE_BY_TYPE) &&
+           !(image->flags & ~rule->flags & (ERA_RULE_BY_TYPE | ERA_RULE_PRIVATE)) &&
            (before->constant || !(after->flags & ~before->flags & ERA_CLASS_REASONED));
 }
 

@@ -112,11 +112,15 @@ typedef struct era_access {
 
 typedef enum era_aliasing {
     ERA_NO_ALIAS,
-    ERA_NO_ALIAS_BY_TYPE, /* the bytes may change, but may not be read through this term again */
+    ERA_NO_ALIAS_BY_TYPE,    /* the bytes may change, but may not be read through this term again */
+    ERA_NO_ALIAS_FOR_ORIGIN, /* the same, but only as the access of its own origin sees it */
     ERA_MAY_ALIAS,
 } era_aliasing;
 
 typedef era_aliasing era_alias_test(void *closure, const era_access *access);
+
+/* The result of a pure call may be an address that comes from an argument. */
+void era_inherit_reasoning(era_state *state, era_class value, era_term term);
 
 era_class era_read(era_state *state, era_access access);
 

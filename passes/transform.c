@@ -81,6 +81,15 @@ static void assign_term(const era_engine *engine, era_state *state, const era_st
         era_assume_defined(state, term);
 }
 
+static void load(const era_engine *engine, era_state *state, const era_statement *statement)
+{
+    era_access access = access_of(engine, state, statement);
+    era_class value = era_read(state, access);
+    if (!engine->flow->access_sizes.at[statement->symbol])
+        era_inherit_reasoning(state, value, access.term);
+    assign(engine, state, statement, value);
+}
+
 typedef struct writer {
     const era_engine *engine;
     const era_state *state;
@@ -102,7 +111,7 @@ static era_aliasing may_be_written(void *closure, const era_access *access)
         return ERA_NO_ALIAS;
     era_aliasing aliasing = flow->may_alias(flow->host, w->statement, access);
     /* Accesses from one base are told apart by offset, never by type. */
-    return aliasing == ERA_NO_ALIAS_BY_TYPE && w->address &&
+    return aliasing != ERA_NO_ALIAS && w->address &&
                    era_at_fixed_distance(w->state, w->address, access->term.args[0])
                ? ERA_MAY_ALIAS
                : aliasing;
@@ -200,7 +209,7 @@ static void run_statement(era_engine *engine, era_state *state, const era_statem
                             engine->flow->variables.at[statement->target].type);
         break;
     case ERA_LOAD:
-        assign(engine, state, statement, era_read(state, access_of(engine, state, statement)));
+        load(engine, state, statement);
         break;
     case ERA_STORE:
         store(engine, state, statement);

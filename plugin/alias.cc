@@ -5,7 +5,7 @@ namespace era
 namespace
 {
 
-/* Of a larger family the oracle is not asked, and the fact dies. */
+/* Of a larger family the oracle is not asked, so that a fact serves only its own origin. */
 const size_t MAX_FAMILY = 48;
 
 /* Tags that keep the different tuples of one interner apart. */
@@ -53,6 +53,16 @@ void make_moved_query(ao_ref *query, tree reference, bool is_hidden)
             MR_DEPENDENCE_CLIQUE(base) = MR_DEPENDENCE_BASE(base) = 0;
     }
     ao_ref_init(query, reference);
+}
+
+/* Two kinds of write that the oracle does not know of. An allocator may hand out the same address
+ * again. And a function that is declared `leaf`, as `raise` is, may yet run a signal's handler. */
+bool may_write_unseen(const gcall *call, tree object)
+{
+    if (!DECL_P(object))
+        return gimple_call_return_flags(call) & ERF_NOALIAS;
+    return is_global_var(object) && !TREE_READONLY(object) && gimple_has_side_effects(call) &&
+           !gimple_call_internal_p(call) && !gimple_call_builtin_p(call, BUILT_IN_NORMAL);
 }
 
 } // namespace
@@ -156,10 +166,8 @@ bool memory_model::may_clobber(gimple *writer, uint32_t symbol, uint32_t place, 
         make_moved_query(&known.moved, known.reference, families[symbol].hidden_object);
         known.has_queries = true;
     }
-    /* An allocator may hand out the same address again, with no write that the oracle knows of. */
     auto *call = dyn_cast<gcall *>(writer);
-    return (call && (gimple_call_return_flags(call) & ERF_NOALIAS) &&
-            !DECL_P(ao_ref_base(&known.real))) ||
+    return (call && may_write_unseen(call, ao_ref_base(&known.real))) ||
            stmt_may_clobber_ref_p_1(writer, &known.moved, by_type) ||
            stmt_may_clobber_ref_p_1(writer, &known.real, by_type);
 }
@@ -168,12 +176,13 @@ era_aliasing memory_model::ask_oracle(gimple *writer, const era_access &access)
 {
     uint32_t symbol = access.term.symbol;
     if (access.origin != ERA_ANY_ORIGIN) {
-        if (!may_clobber(writer, symbol, access.origin, false))
-            return ERA_NO_ALIAS;
-        return may_clobber(writer, symbol, access.origin, true) ||
-                       may_clobber(writer, {access.term, ERA_ANY_ORIGIN}) == ERA_MAY_ALIAS
-                   ? ERA_MAY_ALIAS
-                   : ERA_NO_ALIAS_BY_TYPE;
+        if (may_clobber(writer, symbol, access.origin, true))
+            return ERA_MAY_ALIAS;
+        era_aliasing for_all = may_clobber(writer, {access.term, ERA_ANY_ORIGIN});
+        if (for_all != ERA_NO_ALIAS_BY_TYPE)
+            return for_all == ERA_MAY_ALIAS ? ERA_NO_ALIAS_FOR_ORIGIN : ERA_NO_ALIAS;
+        return may_clobber(writer, symbol, access.origin, false) ? ERA_NO_ALIAS_BY_TYPE
+                                                                 : ERA_NO_ALIAS;
     }
     const std::vector<uint32_t> &all = families[symbol].origins;
     auto is_any_clobbered = [&](bool by_type) {

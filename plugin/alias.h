@@ -1,13 +1,10 @@
 /* Access terms for GCC's memory references, and GCC's alias oracle as the paper's may-alias set.
  *
  * A fact about memory outlives the statement that made it: it may be used on a later trip round a
- * loop, or by another reference to the same address. So it survives a write in only two ways.
- *
- * - The write cannot touch its address. The oracle must say so, without using types, of each real
- *   reference that may have made the fact, and again of a copy whose pointer is unknown, since the
- *   pointer may have moved on.
- * - The types differ. That is a promise about references, not addresses, and GCC waives it where it
- *   sees one base. So the oracle must say so of every real reference that could use the fact.
+ * loop, or by another reference to the same address. So a reference may use it after a write only
+ * if the oracle, asked about that very reference, says that the write leaves it alone. The oracle
+ * is also asked about the reference that made the fact. And each is asked about twice: as it
+ * stands, and with its pointer unknown, since the pointer may have moved on.
  */
 #ifndef ERA_ALIAS_H
 #define ERA_ALIAS_H

@@ -22,6 +22,9 @@ bool is_assumption(const gimple *statement);
 /* Gives each stated bound its twin. Returns TODO flags. */
 unsigned repeat_stated_bounds(function *fun);
 
+/* assume_attribute.cc: the same for the conditions of `[[assume]]`. */
+unsigned repeat_assumed_conditions(function *fun);
+
 /* Shows the analysis what the twins say. From here on they are dead ends; see dead_ends.h. Returns
  * TODO flags. */
 unsigned reveal_stated_bounds(function *fun);

@@ -76,6 +76,11 @@ bool reports_error(const gcall *call)
            (starts_with(name, "M2RTS_") && strstr(name, "Exception"));
 }
 
+bool accesses_are_checked()
+{
+    return flag_sanitize & (SANITIZE_ADDRESS | SANITIZE_HWADDRESS | SANITIZE_THREAD);
+}
+
 check_kind classify_check(const gimple *statement)
 {
     const auto *call = dyn_cast<const gcall *>(statement);
@@ -111,36 +116,41 @@ tree checked_type(const gcall *call)
 
 bool check_is_fatal(const gcall *call)
 {
-    unsigned sanitizers = 0;
+    unsigned sanitizer = 0;
     switch (classify_check(call)) {
     case CHECK_BOUNDS:
-        sanitizers = SANITIZE_BOUNDS;
+        sanitizer = SANITIZE_BOUNDS;
         break;
     case CHECK_ARITHMETIC:
         /* GCC is about to delete one whose result is unused. */
         if (has_zero_uses(gimple_call_lhs(call)))
             return false;
-        sanitizers = SANITIZE_SI_OVERFLOW;
+        sanitizer = SANITIZE_SI_OVERFLOW;
         break;
     case CHECK_NULL:
-        sanitizers = SANITIZE_NULL | SANITIZE_ALIGNMENT;
+        sanitizer = SANITIZE_NULL;
         break;
     case CHECK_POINTER:
-        sanitizers = SANITIZE_POINTER_OVERFLOW;
+        sanitizer = SANITIZE_POINTER_OVERFLOW;
         break;
     default: /* these let some operands through that are over their limit */
         return false;
     }
-    return flag_sanitize_undefined_trap_on_error || !(flag_sanitize_recover & sanitizers);
+    /* One handler serves the null and the alignment check. */
+    unsigned sharing = sanitizer == SANITIZE_NULL ? sanitizer | SANITIZE_ALIGNMENT : sanitizer;
+    return sanitize_flags_p(sanitizer) &&
+           (sanitizer_traps(sanitizer) || !(flag_sanitize_recover & sharing));
 }
 
 limit_operands limit_of_check(const gcall *call)
 {
     if (classify_check(call) != CHECK_FORTIFIED)
-        return {gimple_call_arg(call, 1), gimple_call_arg(call, 2)};
+        return {gimple_call_arg(call, 1),
+                classify_check(call) == CHECK_BOUNDS && BOUNDS_CHECK_HAS_LENGTH ? LT_EXPR : LE_EXPR,
+                gimple_call_arg(call, 2)};
     bool prints = gimple_call_builtin_p(call, BUILT_IN_SNPRINTF_CHK) ||
                   gimple_call_builtin_p(call, BUILT_IN_VSNPRINTF_CHK);
-    return {gimple_call_arg(call, prints ? 1 : 2), gimple_call_arg(call, 3)};
+    return {gimple_call_arg(call, prints ? 1 : 2), LE_EXPR, gimple_call_arg(call, 3)};
 }
 
 unsigned HOST_WIDE_INT checked_alignment(const gcall *call)
@@ -174,6 +184,16 @@ bool is_guardable_check(gimple *statement)
         return failure_edge(test);
     check_kind kind = classify_check(statement);
     return kind != NOT_A_CHECK && kind != CHECK_OVERFLOW;
+}
+
+basic_block start_of_check(gimple *check)
+{
+    basic_block block = gimple_bb(check);
+    auto *test = dyn_cast<gcond *>(check);
+    if (!test || !single_pred_p(block))
+        return block;
+    basic_block passed = EDGE_SUCC(block, EDGE_SUCC(block, 0) == failure_edge(test))->dest;
+    return find_edge(single_pred(block), passed) ? single_pred(block) : block;
 }
 
 edge failure_edge(const gcond *test)

@@ -76,19 +76,23 @@ class chooser
 
 void chooser::measure_blocks()
 {
+    bool needs_constants = false;
+    for_each_statement(
+        fun, [&](gimple *statement) { needs_constants |= may_need_constants(statement); });
     basic_block block = nullptr;
     FOR_EACH_BB_FN(block, fun) {
         survey &own = surveys[block->loop_father->num];
         if (!loop_outer(block->loop_father))
             continue;
-        own.is_abnormal |= bb_has_abnormal_pred(block);
+        own.is_abnormal |= bb_has_abnormal_pred(block) ||
+                           (needs_constants && may_be_unrolled_fully(block->loop_father));
         for (gimple *statement : statements_of({block})) {
             own.size += estimate_num_insns(statement, &eni_size_weights);
             own.time += costs.frequency(block) * estimate_num_insns(statement, &eni_time_weights);
             /* GCC's if-conversion would lose such a label. */
             own.is_abnormal |= is_a<glabel *>(statement) &&
                                FORCED_LABEL(gimple_label_label(as_a<glabel *>(statement)));
-            own.is_abnormal |= needs_optimizing(statement);
+            own.is_abnormal |= !can_be_copied(statement);
             own.checks += is_guardable_check(statement);
         }
     }

@@ -1,7 +1,7 @@
-/* All that differs between the supported versions of GCC.
+/* All that differs between the supported releases of GCC, 11 to 16.
  *
- * GCC binds every symbol of a plugin as it loads it. Those that only some versions have are weak
- * here, so that a build for another version gets as far as saying so.
+ * GCC binds every symbol of a plugin as it loads it. Those that only some releases have are weak
+ * here, so that a build for another release gets as far as saying so.
  */
 #ifndef ERA_COMPAT_H
 #define ERA_COMPAT_H
@@ -22,34 +22,39 @@ __attribute__((weak)) gcall *gimple_build_call_vec(tree, vec<tree>);
 #endif
 // NOLINTEND(readability-redundant-declaration)
 
-inline void silence_all(gimple *statement)
+namespace era
 {
-#if BUILDING_GCC_MAJOR >= 12
-    suppress_warning(statement);
-#else
-    gimple_set_no_warning(statement, true);
-#endif
-    for (unsigned i = 0; i < gimple_num_ops(statement); i++) {
-        tree part = gimple_op(statement, i);
-        if (part && TREE_CODE(part) == ADDR_EXPR && !is_gimple_min_invariant(part))
-            part = TREE_OPERAND(part, 0);
-        for (; part && REFERENCE_CLASS_P(part); part = TREE_OPERAND(part, 0))
-            part->base.nowarning_flag = 1;
-    }
-}
 
-/* For a name that stands for a variable's being unset. */
-inline void silence_uninitialized(tree name)
-{
-#if BUILDING_GCC_MAJOR >= 12
-    if (SSA_NAME_VAR(name))
-        suppress_warning(SSA_NAME_VAR(name), OPT_Wuninitialized);
-    if (!SSA_NAME_IS_DEFAULT_DEF(name))
-        suppress_warning(SSA_NAME_DEF_STMT(name), OPT_Wuninitialized);
-#else
-    if (SSA_NAME_VAR(name))
-        TREE_NO_WARNING(SSA_NAME_VAR(name)) = 1;
-#endif
-}
+/* The last argument of .UBSAN_BOUNDS was the last valid index, and became the length. */
+const bool BOUNDS_CHECK_HAS_LENGTH = BUILDING_GCC_MAJOR >= 13;
+
+/* Whether a failed check of this sanitizer traps. */
+bool sanitizer_traps(unsigned sanitizer);
+
+/* What GCC has recorded of an integer name, as a guess. False if nothing. */
+bool get_recorded_range(tree name, wide_int &low, wide_int &high);
+
+/* Whether the array of an ARRAY_REF may be longer than its type says. */
+bool is_flexible_array(tree reference);
+
+/* The function that holds the condition of an `[[assume]]`, for a call that states one; or null. */
+function *assumed_condition(const gimple *statement);
+bool is_assumed_condition(const function *fun);
+
+/* Whether the call yields its first argument, and only notes the size that `counted_by` gives. */
+bool notes_counted_size(const gcall *call);
+
+/* Estimates the blocks' counts anew, at once or by the TODO flags that it returns. */
+unsigned rebuild_block_counts();
+
+/* The text of a line, or "" if the file cannot be read. */
+std::string source_line(const char *file, int line);
+location_t expansion_point_of(const line_map_macro *map);
+
+/* Turn off every warning for a statement, and that of an unset variable for its name. */
+void silence_all(gimple *statement);
+void silence_uninitialized(tree name);
+
+} // namespace era
 
 #endif

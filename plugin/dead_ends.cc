@@ -141,6 +141,11 @@ void end_as_unreachable(basic_block block)
     gsi_insert_after(&at, call, GSI_NEW_STMT);
 }
 
+void add_dead_end(gcond *denial, gimple *place)
+{
+    fill_dead_end(add_side_exit(denial, gsi_for_stmt(place)));
+}
+
 void make_dead_end(edge e)
 {
     free_dominance_info(CDI_DOMINATORS);
@@ -161,7 +166,7 @@ void keep_facts_known(function *fun, const std::vector<rewrite> &rewrites, bool 
             if (gcond *denial = denial_of(r))
                 denials.emplace_back(denial, r.place.statement);
     for (const auto &entry : denials)
-        fill_dead_end(add_side_exit(entry.first, gsi_for_stmt(entry.second)));
+        add_dead_end(entry.first, entry.second);
 }
 
 bool remove_dead_ends(function *fun, bool spares_needed)

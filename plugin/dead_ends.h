@@ -20,6 +20,9 @@ bool has_dead_end(const gcond *test);
 /* For an empty block with no way out. */
 void end_as_unreachable(basic_block block);
 
+/* Inserts a test that is never true before the statement. */
+void add_dead_end(gcond *denial, gimple *place);
+
 /* Leads an edge that no run takes to a dead end of its own. */
 void make_dead_end(edge e);
 

@@ -69,17 +69,6 @@ basic_block first_exit_of(class loop *loop)
     return first;
 }
 
-/* In `if (a && b) fail ()`, settling b spares the test of a as well. GNAT writes its checks so. */
-basic_block start_of_check(gimple *check)
-{
-    basic_block block = gimple_bb(check);
-    auto *test = dyn_cast<gcond *>(check);
-    if (!test || !single_pred_p(block))
-        return block;
-    basic_block passed = EDGE_SUCC(block, EDGE_SUCC(block, 0) == failure_edge(test))->dest;
-    return find_edge(single_pred(block), passed) ? single_pred(block) : block;
-}
-
 } // namespace
 
 effort::effort(const std::vector<class loop *> &loops) : runs(number_of_loops(cfun))

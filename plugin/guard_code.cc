@@ -4,9 +4,9 @@
 
 #include "plugin/checks.h"
 #include "plugin/harmless.h"
-#include "plugin/ideal.h"
 #include "plugin/marks.h"
 #include "plugin/rewrite.h"
+#include "plugin/wrapping.h"
 
 namespace era
 {
@@ -341,10 +341,16 @@ void guard_code::remove()
 
 void guard_code::forget_input_ranges()
 {
+    if (statements.empty())
+        return;
     std::vector<tree> inputs;
     for (gassign *statement : statements)
         for (tree operand : names_used_by(statement))
             inputs.push_back(operand);
+    /* GCC may yet replace what the guard computes by any earlier name that it finds equal. */
+    for (basic_block block = gimple_bb(statements.front()); block;
+         block = get_immediate_dominator(CDI_DOMINATORS, block))
+        reset_flow_sensitive_info_in_bb(block);
     forget_local_ranges(inputs);
 }
 
@@ -361,34 +367,8 @@ gassign *guard_code::add_veiled_test()
 
 void guard_code::define_overflow()
 {
-    for (gassign *statement : statements) {
-        tree_code code = gimple_assign_rhs_code(statement);
-        if (!overflow_is_undefined(statement) && code != ABS_EXPR && code != POINTER_PLUS_EXPR &&
-            code != POINTER_DIFF_EXPR)
-            continue;
-        tree type = build_nonstandard_integer_type(
-            TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(statement))), 1);
-        tree a = gimple_assign_rhs1(statement);
-        tree b = gimple_assign_rhs2(statement);
-        gimple_seq wrapping = nullptr;
-        tree result = NULL_TREE;
-        if (code == ABS_EXPR)
-            result = gimple_build(&wrapping, ABSU_EXPR, type, a);
-        else if (code == NEGATE_EXPR)
-            result = gimple_build(&wrapping, code, type, gimple_convert(&wrapping, type, a));
-        if (code == POINTER_PLUS_EXPR || code == POINTER_DIFF_EXPR)
-            code = code == POINTER_PLUS_EXPR ? PLUS_EXPR : MINUS_EXPR;
-        if (code == PLUS_EXPR || code == MINUS_EXPR || code == MULT_EXPR) {
-            a = gimple_convert(&wrapping, type, a);
-            result = gimple_build(&wrapping, code, type, a, gimple_convert(&wrapping, type, b));
-        }
-        if (!result)
-            continue;
-        gimple_stmt_iterator at = gsi_for_stmt(statement);
-        gsi_insert_seq_before(&at, wrapping, GSI_SAME_STMT);
-        gimple_assign_set_rhs_with_ops(&at, NOP_EXPR, result);
-        update_stmt(gsi_stmt(at));
-    }
+    for (gassign *statement : statements)
+        make_wrap(statement);
 }
 
 } // namespace era

@@ -1,5 +1,6 @@
 #include "plugin/harmless.h"
 
+#include "plugin/checks.h"
 #include "plugin/statements.h"
 
 #include <tree-ssa.h>
@@ -72,41 +73,25 @@ tree variable_read_by(const gassign *load)
                : NULL_TREE;
 }
 
-/* GCC moves a load that cannot fault to where the source does not read. Constants, parameters and
- * static storage are set wherever they are read. */
-bool may_read_ahead_of_source(gassign *load)
+/* GCC runs a load that cannot fault ahead of the source. And it copies an aggregate by loading each
+ * member into a variable of its own making. Constants and static storage are set wherever they are
+ * read. */
+bool may_read_unset_bits(gassign *load)
 {
-    tree base = get_base_address(gimple_assign_rhs1(load));
-    if (gimple_could_trap_p(load) || !base)
-        return !base;
-    for (tree part = gimple_assign_rhs1(load); handled_component_p(part);
-         part = TREE_OPERAND(part, 0))
-        if (TREE_READONLY(part) || TYPE_READONLY(TREE_TYPE(TREE_OPERAND(part, 0))))
-            return false;
-    if (TREE_READONLY(base))
-        return false;
-    return !DECL_P(base) || (TREE_CODE(base) != PARM_DECL && !is_global_var(base));
+    tree variable = SSA_NAME_VAR(gimple_assign_lhs(load));
+    if (gimple_could_trap_p(load))
+        return variable && DECL_ARTIFICIAL(variable);
+    tree part = gimple_assign_rhs1(load);
+    while (handled_component_p(part) && !TREE_READONLY(part))
+        part = TREE_OPERAND(part, 0);
+    return DECL_P(part) ? !is_global_var(part) : !TREE_READONLY(part);
 }
 
-/* Whether the program itself has branched on the value, or used it as an address, by then. */
-bool is_relied_on_before(tree value, basic_block where)
+/* GCC may have made the parameter of a member of an aggregate. */
+bool is_made_up_parameter(tree name)
 {
-    std::vector<tree> derived(1, value);
-    for (size_t next = 0; next < derived.size() && next < MAX_SLICE; next++) {
-        use_operand_p use = nullptr;
-        imm_use_iterator uses;
-        FOR_EACH_IMM_USE_FAST(use, uses, derived[next]) {
-            gimple *user = USE_STMT(use);
-            bool relies =
-                is_a<gcond *>(user) || (gimple_assign_load_p(user) && gimple_could_trap_p(user));
-            if (relies && !is_guard_code(user) &&
-                dominated_by_p(CDI_DOMINATORS, where, gimple_bb(user)))
-                return true;
-            if (is_computation(user) && !contains(derived, gimple_get_lhs(user)))
-                derived.push_back(gimple_get_lhs(user));
-        }
-    }
-    return false;
+    return SSA_NAME_IS_DEFAULT_DEF(name) && DECL_ARTIFICIAL(SSA_NAME_VAR(name)) &&
+           !POINTER_TYPE_P(TREE_TYPE(name));
 }
 
 bool has_varying_integer(const gcall *call)
@@ -213,21 +198,53 @@ bool is_harmless_load(const gassign *load)
              !DECL_THREAD_LOCAL_P(variable) && !DECL_HARD_REGISTER(variable)));
 }
 
-bool may_be_unset(tree value, basic_block where)
+bool find_doubtful_sources(tree value, std::vector<tree> &sources)
 {
-    std::vector<tree> sources = slice_of({value}, MAX_SLICE, is_computation_or_phi);
-    bool is_in_doubt = sources.size() >= MAX_SLICE;
-    for (tree name : sources) {
+    std::vector<tree> slice = slice_of({value}, MAX_SLICE, is_computation_or_phi);
+    for (tree name : slice) {
         gassign *load =
             gimple_assign_load_p(SSA_NAME_DEF_STMT(name)) ? assignment_to(name) : nullptr;
         if (ssa_undefined_value_p(name, false) || (load && may_load_invalid_value(load)))
-            return true;
-        is_in_doubt |= load && may_read_ahead_of_source(load) && !is_relied_on_before(name, where);
+            return false;
+        if ((load && may_read_unset_bits(load)) || is_made_up_parameter(name))
+            sources.push_back(name);
     }
-    return is_in_doubt && !is_relied_on_before(value, where);
+    if (slice.size() >= MAX_SLICE)
+        sources.push_back(value);
+    return true;
 }
 
-bool needs_optimizing(gimple *statement)
+std::vector<basic_block> blocks_that_rely_on(tree value)
+{
+    std::vector<basic_block> blocks;
+    std::vector<tree> derived(1, value);
+    for (size_t next = 0; next < derived.size() && next < MAX_SLICE; next++) {
+        use_operand_p use = nullptr;
+        imm_use_iterator uses;
+        FOR_EACH_IMM_USE_FAST(use, uses, derived[next]) {
+            gimple *user = USE_STMT(use);
+            if (is_gimple_debug(user) || is_guard_code(user))
+                continue;
+            if (is_a<gcond *>(user) || classify_check(user) || gimple_assign_load_p(user))
+                blocks.push_back(gimple_bb(user));
+            if (is_computation(user) && !contains(derived, gimple_assign_lhs(user)))
+                derived.push_back(gimple_assign_lhs(user));
+        }
+    }
+    std::sort(blocks.begin(), blocks.end(),
+              [](basic_block a, basic_block b) { return a->index < b->index; });
+    blocks.erase(std::unique(blocks.begin(), blocks.end()), blocks.end());
+    return blocks;
+}
+
+/* Two copies of an asm must not define one label. */
+bool can_be_copied(gimple *statement)
+{
+    auto *code = dyn_cast<gasm *>(statement);
+    return !code || !strchr(gimple_asm_string(code), ':');
+}
+
+bool may_need_constants(gimple *statement)
 {
     if (auto *code = dyn_cast<gasm *>(statement))
         return !takes_any_value(code);
@@ -237,9 +254,20 @@ bool needs_optimizing(gimple *statement)
     bool takes_immediates = fndecl_built_in_p(callee, BUILT_IN_MD) ||
                             fndecl_built_in_p(callee, BUILT_IN_PREFETCH) ||
                             fndecl_built_in_p(callee, BUILT_IN_CONSTANT_P);
+    /* An assertion at link time is a call of a function that is defined nowhere. */
+    bool may_be_undefined = DECL_EXTERNAL(callee) && !fndecl_built_in_p(callee) &&
+                            (!gimple_call_lhs(statement) || !gimple_call_num_args(statement)) &&
+                            !(gimple_call_noreturn_p(statement) && gimple_call_num_args(statement));
     return (takes_immediates && has_varying_integer(as_a<gcall *>(statement))) ||
-           lookup_attribute("error", DECL_ATTRIBUTES(callee)) ||
+           may_be_undefined || lookup_attribute("error", DECL_ATTRIBUTES(callee)) ||
            lookup_attribute("warning", DECL_ATTRIBUTES(callee));
+}
+
+bool may_be_unrolled_fully(const class loop *loop)
+{
+    return loop->unroll > 1 ||
+           (loop->any_upper_bound &&
+            wi::leu_p(loop->nb_iterations_upper_bound, param_max_completely_peel_times));
 }
 
 } // namespace era

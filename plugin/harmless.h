@@ -22,12 +22,21 @@ bool is_harmless_load(const gassign *load);
 /* A `bool` in the inactive arm of a union may be 200. */
 bool may_load_invalid_value(const gassign *load);
 
-/* Whether a branch on the value could be the first thing to depend on bits that were never set. */
-bool may_be_unset(tree value, basic_block where);
+/* A guard must not be the first to branch on bits that were never set. This adds those sources of
+ * the value that are known to be set only where the program relies on them. False if one is not
+ * even so. */
+bool find_doubtful_sources(tree value, std::vector<tree> &sources);
 
-/* Whether the statement compiles only if GCC goes on to optimize it, as a copy that is kept for the
- * rare case will not be. */
-bool needs_optimizing(gimple *statement);
+/* Where the program branches on the value, or uses it as an address. */
+std::vector<basic_block> blocks_that_rely_on(tree value);
+
+/* Whether a loop with this statement may be copied, and the copy left unoptimized. */
+bool can_be_copied(gimple *statement);
+
+/* Whether the statement may compile, or link, only once GCC has found one of its operands or
+ * conditions to be constant. Unrolling a loop in full does that, but not in a copy that is cold. */
+bool may_need_constants(gimple *statement);
+bool may_be_unrolled_fully(const class loop *loop);
 
 } // namespace era
 

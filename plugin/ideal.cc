@@ -21,7 +21,7 @@ const int LARGE = 1 << 24;
 bool is_sum(tree value)
 {
     gassign *step = computation_of(value);
-    return step && overflow_is_undefined(step);
+    return step && overflow_is_undefined(step) && gimple_assign_rhs_code(step) != ABS_EXPR;
 }
 
 /* A signed value that is only widened is the same number. */
@@ -56,19 +56,16 @@ bool is_next_value(tree value, edge e)
     return false;
 }
 
-/* The test that sees the edge's values at once: the last before it, or the header's own. */
-gcond *test_next_to(edge e, tree value, tree phi_result)
+/* The back edge that control takes from `e` with no effect on the way, unless a check fails. */
+edge back_edge_after(edge e)
 {
-    basic_block block = e->src;
-    if (single_succ_p(block) && single_pred_p(block) && !has_effects(block))
-        block = single_pred(block);
-    gcond *before = test_of(block);
-    gcond *after = has_effects(e->dest) ? nullptr : test_of(e->dest);
-    if (before && contains(names_used_by(before), value))
-        return before;
-    bool sees_it = after && (unwidened(gimple_cond_lhs(after)) == phi_result ||
-                             unwidened(gimple_cond_rhs(after)) == phi_result);
-    return sees_it && !may_run_unguarded(after) ? after : nullptr;
+    for (unsigned i = 0; i < MAX_DISTANCE && single_pred_p(e->dest) && !has_effects(e->dest); i++) {
+        gcond *test = test_of(e->dest);
+        if (test ? !failure_edge(test) : !single_succ_p(e->dest))
+            break;
+        e = test ? other_edge(failure_edge(test)) : single_succ_edge(e->dest);
+    }
+    return e;
 }
 
 bool is_exit_of(gimple *statement, class loop *loop)
@@ -110,10 +107,57 @@ bool is_compared_before(tree value, basic_block place)
     use_operand_p use = nullptr;
     imm_use_iterator uses;
     FOR_EACH_IMM_USE_FAST(use, uses, value) {
-        basic_block block = gimple_bb(USE_STMT(use));
-        if (is_a<gcond *>(USE_STMT(use)) && block != place &&
-            dominated_by_p(CDI_DOMINATORS, place, block))
+        /* A test of a range is `(unsigned)value - low <= width`. */
+        gimple *user = USE_STMT(use);
+        use_operand_p next = nullptr;
+        for (tree_code code : {NOP_EXPR, PLUS_EXPR})
+            if (is_computation(user) && gimple_assign_rhs_code(user) == code &&
+                TYPE_UNSIGNED(TREE_TYPE(gimple_assign_lhs(user))) &&
+                !single_imm_use(gimple_assign_lhs(user), &next, &user))
+                user = USE_STMT(use);
+        if (is_a<gcond *>(user) && gimple_bb(user) != place &&
+            dominated_by_p(CDI_DOMINATORS, place, gimple_bb(user)))
             return true;
+    }
+    return false;
+}
+
+/* Whether an earlier test hung on both its sides, given that control went on to the block. */
+bool was_needed(gcond *test, basic_block place)
+{
+    tree_code code = gimple_cond_code(test);
+    int strict_flag = code == LT_EXPR || code == GT_EXPR ? EDGE_TRUE_VALUE : EDGE_FALSE_VALUE;
+    edge strict = EDGE_SUCC(gimple_bb(test), !(EDGE_SUCC(gimple_bb(test), 0)->flags & strict_flag));
+    return (code == EQ_EXPR || code == NE_EXPR || CONSTANT_CLASS_P(gimple_cond_rhs(test)) ||
+            (single_pred_p(strict->dest) && dominated_by_p(CDI_DOMINATORS, place, strict->dest))) &&
+           !may_run_unguarded(test);
+}
+
+/* GCC may have computed the value ahead of a guard for one use, and then have found that it also
+ * serves for a sum that wraps. So each other use must follow the test, or be sure to precede it. */
+bool may_be_computed_for_another_use(tree value, basic_block place)
+{
+    basic_block home = gimple_bb(SSA_NAME_DEF_STMT(value));
+    std::vector<tree> derived(1, value);
+    for (size_t next = 0; next < derived.size() && home != place; next++) {
+        use_operand_p use = nullptr;
+        imm_use_iterator uses;
+        FOR_EACH_IMM_USE_FAST(use, uses, derived[next]) {
+            gimple *user = USE_STMT(use);
+            basic_block block =
+                is_a<gphi *>(user)
+                    ? gimple_phi_arg_edge(as_a<gphi *>(user), PHI_ARG_INDEX_FROM_USE(use))->src
+                    : gimple_bb(user);
+            if (is_gimple_debug(user) || dominated_by_p(CDI_DOMINATORS, block, place))
+                continue;
+            if (!dominated_by_p(CDI_DOMINATORS, place, block) || derived.size() == MAX_SLICE ||
+                is_a<gphi *>(user) ||
+                (is_a<gcond *>(user) &&
+                 !(is_sum(derived[next]) && was_needed(as_a<gcond *>(user), place))))
+                return true;
+            if (is_computation(user) && !contains(derived, gimple_assign_lhs(user)))
+                derived.push_back(gimple_assign_lhs(user));
+        }
     }
     return false;
 }
@@ -177,23 +221,6 @@ bool tests_a_flag(const gcond *test)
 }
 
 } // namespace
-
-bool overflow_is_undefined(const gassign *assignment)
-{
-    tree type = TREE_TYPE(gimple_assign_lhs(assignment));
-    switch (gimple_assign_rhs_code(assignment)) {
-    case PLUS_EXPR:
-    case MINUS_EXPR:
-    case MULT_EXPR:
-    case NEGATE_EXPR:
-        return INTEGRAL_TYPE_P(type) && TYPE_OVERFLOW_UNDEFINED(type);
-    case POINTER_PLUS_EXPR:
-    case POINTER_DIFF_EXPR:
-        return !flag_wrapv_pointer && !sanitize_flags_p(SANITIZE_POINTER_OVERFLOW);
-    default:
-        return false;
-    }
-}
 
 bool is_loop_counter(gphi *phi)
 {
@@ -261,6 +288,7 @@ bool ideal_values::collect_steps(tree value, basic_block place, size_t room,
     gassign *step = computation_of(value);
     tree_code code = gimple_assign_rhs_code(step);
     if (!room || TYPE_PRECISION(TREE_TYPE(value)) > 64 || is_tested_for_overflow(step) ||
+        may_be_computed_for_another_use(value, place) ||
         !collect_steps(gimple_assign_rhs1(step), place, room - 1, steps) ||
         (code != NEGATE_EXPR && code != POINTER_PLUS_EXPR &&
          !collect_steps(gimple_assign_rhs2(step), place, room - 1, steps)))
@@ -275,7 +303,8 @@ void ideal_values::add_value(tree value, ideal_value premise, std::vector<ideal_
     if (gassign *division = exact_division(value))
         premise.steps.assign(1, division);
     else if (!is_sum(value) ||
-             !collect_steps(value, gimple_bb(premise.test), MAX_STEPS, premise.steps) ||
+             !collect_steps(value, premise.taken ? premise.taken->src : gimple_bb(premise.test),
+                            MAX_STEPS, premise.steps) ||
              (premise.steps.size() > 1 && width_of(value, premise.steps) >= ERA_MAX_PRECISION))
         return;
     found.push_back(premise);
@@ -396,19 +425,24 @@ std::vector<ideal_value> ideal_values::on(edge taken)
     return found;
 }
 
-/* GCC counts a loop's trips by the same premise. */
+/* A counter's next value is needed if the loop goes round: seen by the last test of one trip, or by
+ * the first of the next. GCC counts the trips by the same premise. */
 std::vector<ideal_value> ideal_values::entering(edge e)
 {
     std::vector<ideal_value> found;
-    if (e->dest != e->dest->loop_father->header || (e->flags & EDGE_COMPLEX))
+    gcond *last = test_of(e->src);
+    if (last && is_exit_of(last, e->src->loop_father) && !failure_edge(last))
+        for (tree operand : names_used_by(last))
+            if (is_next_value(operand, back_edge_after(e)))
+                add_value(operand, {{}, NULL_TREE, NULL_TREE, last, e}, found);
+    gcond *first = e->dest == e->dest->loop_father->header ? test_of(e->dest) : nullptr;
+    if (!first || (e->flags & EDGE_COMPLEX) || has_effects(e->dest))
         return found;
-    for (gphi_iterator at = gsi_start_nonvirtual_phis(e->dest); !gsi_end_p(at);
-         gsi_next_nonvirtual_phi(&at)) {
-        tree next = PHI_ARG_DEF_FROM_EDGE(at.phi(), e);
-        if (gcond *test = is_next_value(next, e)
-                              ? test_next_to(e, next, gimple_phi_result(at.phi()))
-                              : nullptr)
-            add_value(next, {{}, NULL_TREE, NULL_TREE, test, e}, found);
+    for (tree operand : {gimple_cond_lhs(first), gimple_cond_rhs(first)}) {
+        gphi *phi = phi_of(unwidened(operand));
+        tree next = phi && gimple_bb(phi) == e->dest ? PHI_ARG_DEF_FROM_EDGE(phi, e) : NULL_TREE;
+        if (next && is_next_value(next, e) && !may_run_unguarded(first))
+            add_value(next, {{}, NULL_TREE, NULL_TREE, first, e}, found);
     }
     return found;
 }

@@ -10,7 +10,7 @@
 #ifndef ERA_IDEAL_H
 #define ERA_IDEAL_H
 
-#include "plugin/gcc.h"
+#include "plugin/wrapping.h"
 
 namespace era
 {
@@ -21,9 +21,6 @@ struct ideal_value {
     gimple *test;
     edge taken; /* where it holds; null for before the test */
 };
-
-/* Whether some operands make the operation overflow, and that is undefined under the flags. */
-bool overflow_is_undefined(const gassign *assignment);
 
 /* Whether the PHI's value takes a step on each trip, and decides when its loop ends. */
 bool is_loop_counter(gphi *phi);

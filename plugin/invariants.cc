@@ -205,6 +205,38 @@ std::vector<basic_block> invariants::blocks_up_to(basic_block target) const
     return before;
 }
 
+/* Unless a check fails first. */
+bool invariants::is_sure_to_reach(basic_block target, terms &needed)
+{
+    std::vector<basic_block> before = blocks_up_to(target);
+    terms ways;
+    for (basic_block block : before)
+        for (unsigned i = 0; i < EDGE_COUNT(block->succs) && block != target; i++) {
+            edge e = EDGE_SUCC(block, i);
+            if (!contains(before, e->dest) && !(e->flags & EDGE_EH) && !can_leave(e, target, ways))
+                return false;
+        }
+    append(needed.ways_in, ways.ways_in);
+    return true;
+}
+
+bool invariants::is_set(tree value, terms &needed)
+{
+    auto is_relied_on = [&](tree name) {
+        std::vector<basic_block> blocks = blocks_that_rely_on(name);
+        for (basic_block block : blocks)
+            if (dominated_by_p(CDI_DOMINATORS, loop->header, block))
+                return true;
+        for (basic_block block : blocks)
+            if (flow_bb_inside_loop_p(loop, block) && is_sure_to_reach(block, needed))
+                return true;
+        return false;
+    };
+    std::vector<tree> sources;
+    return find_doubtful_sources(value, sources) &&
+           (std::all_of(sources.begin(), sources.end(), is_relied_on) || is_relied_on(value));
+}
+
 bool invariants::is_sure_to_run(gassign *load, load_info &info)
 {
     basic_block target = gimple_bb(load);
@@ -294,8 +326,7 @@ bool invariants::collect_terms(tree value, terms &needed)
         if (TREE_CODE(name) != SSA_NAME || seen.add(name))
             continue;
         if (is_outside(name)) {
-            if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name) ||
-                may_be_unset(name, loop_preheader_edge(loop)->src))
+            if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name) || !is_set(name, needed))
                 return false;
             continue;
         }
@@ -305,6 +336,8 @@ bool invariants::collect_terms(tree value, terms &needed)
             append(needed.ways_in, own.ways_in);
             append(needed.loads, own.loads);
             values.push_back(original_of(name));
+            if (original_of(name) == name && !is_set(name, needed))
+                return false;
         }
         tree operand = NULL_TREE;
         ssa_op_iter uses;

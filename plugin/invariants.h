@@ -67,6 +67,8 @@ class invariants
     gassign *find_twin(gassign *load) const;
     bool can_pass(gimple *statement, gassign *load, load_info &info);
     bool can_leave(edge away, basic_block target, terms &needed);
+    bool is_sure_to_reach(basic_block target, terms &needed);
+    bool is_set(tree value, terms &needed);
     bool is_sure_to_run(gassign *load, load_info &info);
     bool study_load(gassign *load);
     bool study(gimple *statement);

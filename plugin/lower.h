@@ -144,7 +144,6 @@ class lowering
     ideal_values ideals;
     basic_block current = nullptr;
     bool follows_the_source = false; /* nothing is speculated yet, and nothing will be rewritten */
-    bool converts_pointers = false;
 };
 
 } // namespace era

@@ -201,10 +201,16 @@ bool lowering::lower_check(gcall *call)
     } else {
         limit_operands operands = limit_of_check(call);
         era_operand limit = operand_of(operands.limit);
-        passes = {ERA_LESS_EQUAL, compute(ERA_CONVERT, type_of(limit), operand_of(operands.value)),
-                  limit};
+        passes = {operands.code == LT_EXPR ? ERA_LESS : ERA_LESS_EQUAL,
+                  compute(ERA_CONVERT, type_of(limit), operand_of(operands.value)), limit};
     }
-    emit_relation(ERA_CHECK, passes, check_is_fatal(call) ? ERA_IS_FATAL : 0, m.add_site(call));
+    /* Under LTO it is the link's flags that decide what a failure does. */
+    bool is_fatal = check_is_fatal(call) && !(m.before_inlining && flag_generate_lto);
+    emit_relation(ERA_CHECK, passes, is_fatal && kind != CHECK_NULL ? ERA_IS_FATAL : 0,
+                  m.add_site(call));
+    if (is_fatal && kind == CHECK_NULL)
+        emit_relation(ERA_ASSUME, {ERA_NOT_EQUAL, operand_of(gimple_call_arg(call, 0)),
+                                   integer(pointer_type, 0)});
     return kind != CHECK_FORTIFIED;
 }
 
@@ -212,7 +218,7 @@ bool lowering::lower_check(gcall *call)
 bool lowering::lower_expectation(gcall *call)
 {
     tree result = gimple_call_lhs(call);
-    if (!(gimple_call_internal_p(call, IFN_BUILTIN_EXPECT) ||
+    if (!(gimple_call_internal_p(call, IFN_BUILTIN_EXPECT) || notes_counted_size(call) ||
           gimple_call_builtin_p(call, BUILT_IN_EXPECT) ||
           gimple_call_builtin_p(call, BUILT_IN_EXPECT_WITH_PROBABILITY)) ||
         !result || TREE_CODE(result) != SSA_NAME || !is_same_kind(result, gimple_call_arg(call, 0)))

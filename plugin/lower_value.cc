@@ -1,6 +1,7 @@
 /* Lowering of operands, operators and assignments. */
 #include "plugin/checks.h"
 #include "plugin/lower.h"
+#include "plugin/statements.h"
 
 #include <real.h>
 
@@ -54,6 +55,51 @@ bool equality_is_identity(tree left, tree right)
                REAL_EXP(TREE_REAL_CST_PTR(right)) >
                    REAL_MODE_FORMAT(TYPE_MODE(TREE_TYPE(left)))->emin;
     return !HONOR_NANS(left) && !HONOR_SIGNED_ZEROS(left);
+}
+
+bool has_room_for_address(tree name)
+{
+    tree type = TREE_TYPE(name);
+    return POINTER_TYPE_P(type) || (INTEGRAL_TYPE_P(type) && TYPE_PRECISION(type) >= POINTER_SIZE);
+}
+
+/* GCC follows what a pointer points to through integers. So one may hold an address if it comes of
+ * a pointer, from memory or from a call, or is made a pointer. */
+void find_addresses(const std::vector<tree> &values, hash_set<tree> &found)
+{
+    std::vector<tree> pending;
+    std::vector<tree> made_pointers;
+    auto add = [&](tree name) {
+        if (name && TREE_CODE(name) == SSA_NAME && has_room_for_address(name) && !found.add(name))
+            pending.push_back(name);
+    };
+    for (tree name : values) {
+        if (!name || TREE_CODE(name) != SSA_NAME)
+            continue;
+        gimple *definition = SSA_NAME_DEF_STMT(name);
+        if (POINTER_TYPE_P(TREE_TYPE(name)) ||
+            (!is_computation_or_phi(definition) && !SSA_NAME_IS_DEFAULT_DEF(name)) ||
+            (gimple_assign_cast_p(definition) &&
+             POINTER_TYPE_P(TREE_TYPE(gimple_assign_rhs1(definition)))))
+            add(name);
+        if (POINTER_TYPE_P(TREE_TYPE(name)) && gimple_assign_cast_p(definition))
+            made_pointers.push_back(name);
+    }
+    for (tree source : slice_of(made_pointers, SIZE_MAX, is_computation_or_phi))
+        add(source);
+    while (!pending.empty()) {
+        tree name = pending.back();
+        pending.pop_back();
+        use_operand_p use = nullptr;
+        imm_use_iterator uses;
+        FOR_EACH_IMM_USE_FAST(use, uses, name) {
+            gimple *user = USE_STMT(use);
+            if (is_a<gphi *>(user))
+                add(gimple_phi_result(user));
+            else if (is_computation(user) && gimple_assign_rhs_code(user) != POINTER_DIFF_EXPR)
+                add(gimple_assign_lhs(user));
+        }
+    }
 }
 
 } // namespace
@@ -206,7 +252,6 @@ bool lowering::lower_operation(gassign *assignment, era_statement &lowered)
                code == ABSU_EXPR) {
         lowered.op = code == ABS_EXPR || code == ABSU_EXPR ? ERA_ABS : ERA_CONVERT;
         lowered.args[0] = operand_of(first);
-        converts_pointers |= POINTER_TYPE_P(TREE_TYPE(first));
         /* Targets differ on how a pointer extends. */
         return !POINTER_TYPE_P(TREE_TYPE(first)) || era_precision(lowered.type) <= POINTER_SIZE;
     } else if (code == NEGATE_EXPR || code == BIT_NOT_EXPR) {
@@ -340,15 +385,14 @@ void lowering::lower_opaque(gimple *statement)
 
 void lowering::describe_variables()
 {
+    hash_set<tree> addresses;
+    find_addresses(m.values, addresses);
     for (era_variable v = 1; v < m.values.size(); v++) {
         tree name = m.values[v];
         if (!name || TREE_CODE(name) != SSA_NAME || names[SSA_NAME_VERSION(name)].variable != v)
             continue;
-        era_variable_info &variable = m.flow.variables.at[v];
-        variable.reusable = !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name);
-        variable.is_address = POINTER_TYPE_P(TREE_TYPE(name)) ||
-                              (converts_pointers && era_is_integer(variable.type) &&
-                               era_precision(variable.type) >= POINTER_SIZE);
+        m.flow.variables.at[v].reusable = !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name);
+        m.flow.variables.at[v].is_address = addresses.contains(name);
     }
 }
 

@@ -41,12 +41,12 @@ era_interval likely_range(tree name)
 {
     tree type = TREE_TYPE(name);
     era_interval range = range_of_type(type);
-    if (!INTEGRAL_TYPE_P(type) || !SSA_NAME_RANGE_INFO(name) ||
-        SSA_NAME_RANGE_TYPE(name) != VR_RANGE)
+    wide_int low;
+    wide_int high;
+    if (!INTEGRAL_TYPE_P(type) || !get_recorded_range(name, low, high))
         return range;
-    era_interval recorded = {
-        value_of(wide_int_to_tree(type, SSA_NAME_RANGE_INFO(name)->get_min()), TYPE_SIGN(type)),
-        value_of(wide_int_to_tree(type, SSA_NAME_RANGE_INFO(name)->get_max()), TYPE_SIGN(type))};
+    era_interval recorded = {value_of(wide_int_to_tree(type, low), TYPE_SIGN(type)),
+                             value_of(wide_int_to_tree(type, high), TYPE_SIGN(type))};
     return recorded.high - recorded.low <= era_int{2} * UINT16_MAX ? recorded : range;
 }
 

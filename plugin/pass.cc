@@ -1,7 +1,9 @@
 #include "plugin/pass.h"
 
+#include "plugin/accumulators.h"
 #include "plugin/assumptions.h"
 #include "plugin/callers.h"
+#include "plugin/checks.h"
 #include "plugin/dead_ends.h"
 #include "plugin/describe.h"
 #include "plugin/lower.h"
@@ -65,7 +67,7 @@ bool is_listed(const std::vector<std::string> &names, function *fun)
 bool is_chosen(const options &settings, function *fun)
 {
     return opt_for_fn(fun->decl, optimize) && !opt_for_fn(fun->decl, optimize_debug) &&
-           !is_left_alone(settings, fun);
+           !is_assumed_condition(fun) && !is_left_alone(settings, fun);
 }
 
 /* What the passes share. GCC takes one function at a time through them all. */
@@ -75,12 +77,6 @@ struct shared_state {
     size_t rewrites_left;
     bool second_look_wanted, has_versioned;
 };
-
-/* A load or store that the analysis removed would take its sanitizer's report along. */
-bool accesses_are_checked()
-{
-    return flag_sanitize & (SANITIZE_ADDRESS | SANITIZE_HWADDRESS | SANITIZE_THREAD);
-}
 
 class pass : public gimple_opt_pass
 {
@@ -197,7 +193,7 @@ class callers_pass : public simple_ipa_opt_pass
     bool gate(function * /*none*/) override
     {
         return optimize && shared.settings.crosses_calls && !flag_live_patching &&
-               !(flag_sanitize & SANITIZE_SI_OVERFLOW) && !seen_error();
+               !(flag_sanitize & SANITIZE_SI_OVERFLOW) && !accesses_are_checked() && !seen_error();
     }
 
     unsigned execute(function * /*none*/) override
@@ -255,6 +251,11 @@ class marking_pass : public gimple_opt_pass
               {GIMPLE_PASS, name, OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0}, g),
           action(std::move(action))
     {
+    }
+
+    opt_pass *clone() override
+    {
+        return new marking_pass(name, action);
     }
 
     bool gate(function * /*fun*/) override
@@ -333,12 +334,18 @@ bool is_jumped_into(const function *fun)
 void register_passes(const char *plugin_name, const options &settings, report &output)
 {
     static shared_state shared = {settings, output, settings.limit, false, false};
+    auto wrap_accumulators = [](function *fun) {
+        make_accumulators_wrap(fun);
+        return 0U;
+    };
     register_pass_info placements[] = {
+        {new marking_pass("era_wrap", wrap_accumulators), "tailr", 0, PASS_POS_INSERT_AFTER},
         {new callers_pass(shared), "increase_alignment", 1, PASS_POS_INSERT_BEFORE},
         {new marking_pass("era_bounds",
                           [](function *fun) {
                               return is_chosen(shared.settings, fun) && !is_jumped_into(fun)
-                                         ? repeat_stated_bounds(fun)
+                                         ? repeat_stated_bounds(fun) |
+                                               repeat_assumed_conditions(fun)
                                          : 0;
                           }),
          "vrp", 1, PASS_POS_INSERT_BEFORE},

@@ -162,7 +162,8 @@ bool plan::require_call(gcall *call)
     default: {
         limit_operands operands = limit_of_check(call);
         era_form value = moves.exact(operands.value);
-        return require(moves.exact(operands.limit) - value) && require(value);
+        return require(moves.exact(operands.limit) - value + -(operands.code == LT_EXPR)) &&
+               require(value);
     }
     }
 }

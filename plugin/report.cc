@@ -42,7 +42,8 @@ std::string requirement(gimple *check)
     default: {
         limit_operands operands = limit_of_check(call);
         const char *lower = TYPE_UNSIGNED(TREE_TYPE(operands.value)) ? "" : "0 <= ";
-        return quoted(lower + describe(operands.value) + " <= " + describe(operands.limit));
+        return quoted(lower + describe(operands.value) +
+                      (operands.code == LT_EXPR ? " < " : " <= ") + describe(operands.limit));
     }
     }
 }

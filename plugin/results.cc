@@ -67,6 +67,7 @@ bool is_known_to_gcc(tree function)
     name += *name == '*';
     return fndecl_built_in_p(function) || DECL_IS_OPERATOR_NEW_P(function) ||
            DECL_IS_OPERATOR_DELETE_P(function) || !strncmp(name, "__", 2) ||
+           maybe_get_identifier((std::string("__builtin_") + name).c_str()) ||
            !strncmp(name, "mem", 3);
 }
 

@@ -139,14 +139,6 @@ bool has_variants(function *fun)
                : !start.file || strcmp(lbasename(start.file), lbasename(main_input_filename)) != 0;
 }
 
-std::string source_line(const char *file, int line)
-{
-    if (!file)
-        return "";
-    char_span text = location_get_source_line(file, line);
-    return text ? std::string(text.get_buffer(), text.length()) : "";
-}
-
 bool has_word(const std::string &text, const char *word)
 {
     size_t length = strlen(word);
@@ -167,7 +159,7 @@ macro_lines::macro_lines()
 {
     for (unsigned i = 0; i < LINEMAPS_MACRO_USED(line_table); i++) {
         const line_map_macro *map = LINEMAPS_MACRO_MAP_AT(line_table, static_cast<int>(i));
-        location_t point = MACRO_MAP_EXPANSION_POINT_LOCATION(map);
+        location_t point = expansion_point_of(map);
         if (from_macro_expansion_at(point) || !map->macro)
             continue;
         const char *name = linemap_map_get_macro_name(map);

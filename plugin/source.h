@@ -39,8 +39,6 @@ bool is_literal(tree value);
  * file, or a body that holds an #if. */
 bool has_variants(function *fun);
 
-/* The text of a line, or "" if the file cannot be read. */
-std::string source_line(const char *file, int line);
 bool has_word(const std::string &text, const char *word);
 
 /* The lines of the unit on which a macro is used. In `if (IS_EMPTY(p))` or `r = RATIO(a, b)` the

@@ -79,7 +79,8 @@ tree finding_builder::check_passes(gcall *call)
     }
     default: {
         limit_operands operands = limit_of_check(call);
-        return test(LE_EXPR, convert(TREE_TYPE(operands.limit), operands.value), operands.limit);
+        return test(operands.code, convert(TREE_TYPE(operands.limit), operands.value),
+                    operands.limit);
     }
     }
 }

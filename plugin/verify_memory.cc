@@ -19,8 +19,9 @@ const size_t MAX_WORK = 40000, MIN_SHADOWS = 8;
 
 struct shadow {
     uint32_t symbol, origin;
-    bool follows_stores;          /* or else loads */
-    tree is_live, address, value; /* variables */
+    bool follows_stores;     /* or else loads */
+    tree is_live, is_shared; /* variables: whether its origin may use it, and whether any may */
+    tree address, value;
 };
 
 /* An object that no pointer reaches has symbols of its own, so the offset will do for it. */
@@ -80,7 +81,8 @@ std::vector<shadow> make_shadows(const model &m, size_t writers)
                     shadows.size())
                 shadows.push_back(
                     {access.symbol, origin, gimple_store_p(access.statement),
-                     create_tmp_reg(boolean_type_node), create_tmp_reg(sizetype),
+                     create_tmp_reg(boolean_type_node), create_tmp_reg(boolean_type_node),
+                     create_tmp_reg(sizetype),
                      create_tmp_reg(TYPE_MAIN_VARIANT(TREE_TYPE(accessed_value(access))))});
     return shadows;
 }
@@ -100,7 +102,8 @@ void follow_access(const memory_access &access, const std::vector<shadow> &shado
         if (!address)
             address = address_of(gimple_op(statement, !stores), code);
         if (!stores) {
-            tree applies = code.both(s.is_live, code.test(EQ_EXPR, s.address, address));
+            tree applies = code.both(s.origin == access.origin ? s.is_live : s.is_shared,
+                                     code.test(EQ_EXPR, s.address, address));
             tree agrees = code.identical(code.convert(TREE_TYPE(s.value), value), s.value);
             holds = code.both(code.either(code.test(EQ_EXPR, applies, boolean_false_node), agrees),
                               holds);
@@ -108,6 +111,7 @@ void follow_access(const memory_access &access, const std::vector<shadow> &shado
         if (s.follows_stores == stores &&
             (s.origin == access.origin || s.origin == ERA_ANY_ORIGIN)) {
             set(code, s.is_live, boolean_true_node);
+            set(code, s.is_shared, boolean_true_node);
             set(code, s.address, address);
             set(code, s.value, value);
         }
@@ -131,10 +135,14 @@ void assert_memory_facts(model &m, assertions &list)
         return;
     for (gimple *writer : writers) {
         condition_builder code;
-        for (const shadow &s : shadows)
-            if (m.memory.may_clobber(writer, {era_make_leaf(ERA_READ, 0, s.symbol), s.origin}) ==
-                ERA_MAY_ALIAS)
+        for (const shadow &s : shadows) {
+            era_aliasing answer =
+                m.memory.may_clobber(writer, {era_make_leaf(ERA_READ, 0, s.symbol), s.origin});
+            if (answer >= ERA_NO_ALIAS_FOR_ORIGIN)
+                set(code, s.is_shared, boolean_false_node);
+            if (answer == ERA_MAY_ALIAS)
                 set(code, s.is_live, boolean_false_node);
+        }
         gimple_stmt_iterator at = gsi_for_stmt(writer);
         gsi_insert_seq_before(&at, code.sequence, GSI_SAME_STMT);
     }
@@ -144,7 +152,7 @@ void assert_memory_facts(model &m, assertions &list)
 
     condition_builder start;
     for (const shadow &s : shadows)
-        for (tree variable : {s.is_live, s.address, s.value})
+        for (tree variable : {s.is_live, s.is_shared, s.address, s.value})
             set(start, variable, build_zero_cst(TREE_TYPE(variable)));
     gsi_insert_seq_on_edge_immediate(single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(m.fun)),
                                      start.sequence);

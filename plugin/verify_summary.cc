@@ -179,7 +179,8 @@ void assert_result(gcall *call, assertions &list)
                                          builder.sequence);
 }
 
-/* Where paths were kept apart, what one of them may load another may not. */
+/* Where paths were kept apart, what one of them may load another may not. Nor may a function load
+ * what only its callers did: GCC has noted what it reads. */
 void assert_call_site(const model &m, gcall *call, const std::vector<const era_summary *> &paths,
                       assertions &list)
 {
@@ -189,7 +190,8 @@ void assert_call_site(const model &m, gcall *call, const std::vector<const era_s
     summary_builder builder;
     tree some = boolean_false_node;
     for (const era_summary *summary : paths)
-        some = builder.either(builder.holds(*summary, ports, paths.size() == 1), some);
+        some =
+            builder.either(builder.holds(*summary, ports, paths.size() == 1 && !m.callers), some);
     list.add_premise(some, location_of({call, site::WHOLE}), "the summary of the call holds");
     gimple_stmt_iterator at = gsi_for_stmt(call);
     gsi_insert_seq_before(&at, builder.sequence, GSI_SAME_STMT);

@@ -2,6 +2,7 @@
 
 #include "plugin/checks.h"
 #include "plugin/dead_ends.h"
+#include "plugin/harmless.h"
 #include "plugin/unset.h"
 #include "plugin/verify.h"
 
@@ -47,7 +48,8 @@ basic_block copy_as_fallback(class loop *loop, size_t tests)
     for (unsigned i = 0; i < fallback->num_nodes; i++) {
         body[i]->loop_father->dont_vectorize = true;
         body[i]->loop_father->force_vectorize = false;
-        body[i]->loop_father->unroll = 1;
+        if (!may_be_unrolled_fully(body[i]->loop_father))
+            body[i]->loop_father->unroll = 1;
     }
     free(body);
     return loop_preheader_edge(fallback)->src;
@@ -97,6 +99,18 @@ void silence_copy(const std::vector<basic_block> &body)
         silence_all(statement);
 }
 
+unsigned carry_out(function *fun, const std::vector<rewrite> &rewrites, const options &settings)
+{
+    forget_local_ranges(rewrites);
+    if (!settings.verify) {
+        keep_facts_known(fun, rewrites, false);
+        return apply_rewrites(fun, rewrites);
+    }
+    assertions list;
+    assert_findings(rewrites, list);
+    return list.finish(fun);
+}
+
 } // namespace
 
 unsigned version_loops(function *fun, const options &settings, report &output, size_t &allowed)
@@ -117,6 +131,7 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     std::vector<rewrite> rewrites;
     for (guarded_choice &choice : chosen) {
         trial &outcome = *choice.outcome;
+        outcome.code.forget_input_ranges();
         fallbacks.push_back(
             outcome.tests.empty() ? nullptr : copy_as_fallback(choice.loop, outcome.tests.size()));
         if (!fallbacks.back() && !outcome.tests.empty()) {
@@ -136,7 +151,6 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
         free_dominance_info(CDI_DOMINATORS);
     for (size_t i = 0; i < chosen.size(); i++) {
         trial &outcome = *chosen[i].outcome;
-        outcome.code.forget_input_ranges();
         if (fallbacks[i]) {
             outcome.tests.insert(outcome.tests.begin(), outcome.code.add_veiled_test());
             branch_on_tests(outcome.tests, chosen[i].loop, fallbacks[i]);
@@ -149,16 +163,9 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     if (rewrites.empty())
         return 0;
 
+    unsigned todo = carry_out(fun, rewrites, settings);
     /* A guessed profile had the checks end the loop early. */
-    unsigned todo = profile_status_for_fn(fun) == PROFILE_GUESSED ? TODO_rebuild_frequencies : 0;
-    forget_local_ranges(rewrites);
-    if (!settings.verify) {
-        keep_facts_known(fun, rewrites, false);
-        return todo | apply_rewrites(fun, rewrites);
-    }
-    assertions list;
-    assert_findings(rewrites, list);
-    return todo | list.finish(fun);
+    return todo | (profile_status_for_fn(fun) == PROFILE_GUESSED ? rebuild_block_counts() : 0);
 }
 
 } // namespace era

@@ -42,7 +42,7 @@ tree last_index(tree reference)
 {
     tree last = array_ref_up_bound(reference);
     return last && tree_fits_shwi_p(last) && tree_fits_shwi_p(array_ref_low_bound(reference)) &&
-                   !array_at_struct_end_p(reference)
+                   !is_flexible_array(reference)
                ? last
                : NULL_TREE;
 }

@@ -61,6 +61,11 @@ HELPER long use(long value)
     return value;
 }
 
+HELPER int same(int value)
+{
+    return value;
+}
+
 /* The number of the failing twin that dg-era-fails asks for; 0 in the run that must succeed. */
 HELPER long chosen_twin(int argc, char **argv)
 {

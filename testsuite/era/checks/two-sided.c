@@ -6,7 +6,7 @@ TESTED void lower_half_proved(int first, int count, int low, int high)
 {
     if (first < low + 1)
         return;
-    for (int i = first; i < count; i += use(i) & 1 ? 1 : 2)
+    for (int i = first; i < count; i += 2 - (same(i) & 1))
         CHECK(!((i - 1 < low) | (i > high))); // { dg-era "comparison kept" }
 }
 

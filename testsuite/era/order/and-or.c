@@ -2,6 +2,8 @@
 // { dg-do run }
 #include "../test.h"
 
+#define CLOSE_CHECK(condition) ((condition) ? (void)0 : check_failed(__LINE__))
+
 TESTED void both_hold(int a, int b, int c)
 {
     if ((a < b) & (b < c))
@@ -18,16 +20,16 @@ TESTED void neither_fails(int first, int last, int low, int high)
 {
     if ((first < low) | (last > high))
         return;
-    for (int i = first; i <= last; i += use(i) & 1 ? 1 : 2)
-        CHECK(!((i < low) | (i > high))); // { dg-era check }
+    for (int i = first; i <= last; i += 2 - (same(i) & 1))
+        CLOSE_CHECK(!((i < low) | (i > high))); // { dg-era check }
 }
 
 TESTED void one_may_fail(int first, int last, int low, int high)
 {
     if ((first < low) & (last > high))
         return;
-    for (int i = first; i <= last; i += use(i) & 1 ? 1 : 2)
-        CHECK(!((i < low) | (i > high))); // { dg-era kept }
+    for (int i = first; i <= last; i += 2 - (same(i) & 1))
+        CLOSE_CHECK(!((i < low) | (i > high))); // { dg-era kept }
 }
 
 int main(void)

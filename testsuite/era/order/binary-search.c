@@ -19,7 +19,7 @@ TESTED size_t first_not_below(const int *keys, size_t count, int key)
 TESTED int find(const int *keys, int count, int key)
 {
     for (int low = 0, high = count - 1; low <= high;) {
-        int middle = (low + high) >> 1;
+        int middle = low + ((high - low) >> 1);
         CHECK(middle >= 0 && middle < count); // { dg-era check }
         if (keys[middle] == key)
             return middle;
@@ -34,7 +34,7 @@ TESTED int find(const int *keys, int count, int key)
 TESTED int find_from_one_too_high(const int *keys, int count, int key)
 {
     for (int low = 0, high = count; low <= high;) {
-        int middle = (low + high) >> 1;
+        int middle = low + ((high - low) >> 1);
         CHECK(middle < count); // { dg-era kept }
         if (keys[middle] == key)
             return middle;

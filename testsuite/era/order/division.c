@@ -29,13 +29,13 @@ TESTED void share_of_a_debt(int total, int parts)
 TESTED void index_to_pointer(const long *begin, const long *end, long i)
 {
     if (i >= 0 && i < end - begin)
-        CHECK(begin + i < end); // { dg-era check }
+        CHECK((size_t)((char *)end - (char *)begin) > 8 * (size_t)i); // { dg-era check }
 }
 
 TESTED void index_of_the_end(const long *begin, const long *end, long i)
 {
     if (i >= 0 && i <= end - begin)
-        CHECK(begin + i < end); // { dg-era kept }
+        CHECK((size_t)((char *)end - (char *)begin) > 8 * (size_t)i); // { dg-era kept }
 }
 
 int main(void)

@@ -28,9 +28,9 @@ TESTED void one_step_too_long(long at, long size)
     CHECK(at < size); // { dg-era kept }
 }
 
-TESTED void transfer(long from, long to, long amount, long total)
+TESTED void transfer(size_t from, size_t to, long amount, size_t total)
 {
-    if (from + to > total)
+    if (from + to != total)
         return;
     if (use(amount)) {
         from -= amount;
@@ -39,12 +39,12 @@ TESTED void transfer(long from, long to, long amount, long total)
     }
     for (long i = 0; i < amount; i++)
         use(from);
-    CHECK(from <= total - to); // { dg-era check }
+    CHECK(from == total - to); // { dg-era check }
 }
 
-TESTED void transfer_with_interest(long from, long to, long amount, long total)
+TESTED void transfer_with_interest(size_t from, size_t to, long amount, size_t total)
 {
-    if (from + to > total)
+    if (from + to != total)
         return;
     if (use(amount)) {
         from -= amount - 1;
@@ -53,7 +53,7 @@ TESTED void transfer_with_interest(long from, long to, long amount, long total)
     }
     for (long i = 0; i < amount; i++)
         use(from);
-    CHECK(from <= total - to); // { dg-era kept }
+    CHECK(from == total - to); // { dg-era kept }
 }
 
 int main(void)

@@ -14,28 +14,28 @@ TESTED void weak_chain(int a, int b, int c, int d)
         CHECK(a + 1 < d); // { dg-era kept }
 }
 
-TESTED void sum_of_bounds(long x, long y, long width, long height)
+TESTED void sum_of_bounds(int x, int y, int width, int height)
 {
     if (x < width && y < height)
-        CHECK(x + y < width + height); // { dg-era check "x < width|width > x" }
+        CHECK((long)x + y < (long)width + height); // { dg-era check "x < width|width > x" }
 }
 
-TESTED void difference_of_bounds(long x, long y, long width, long height)
+TESTED void difference_of_bounds(int x, int y, int width, int height)
 {
     if (x < width && y < height)
-        CHECK(x - y < width - height); // { dg-era kept }
+        CHECK((long)x - y < (long)width - height); // { dg-era kept }
 }
 
-TESTED void scaled(long row, long rows, long column)
+TESTED void scaled(int row, int rows, int column)
 {
     if (row < rows && column < 3)
-        CHECK(3 * row + column < 3 * rows); // { dg-era check }
+        CHECK(3L * row + column < 3L * rows); // { dg-era check }
 }
 
-TESTED void scaled_too_far(long row, long rows, long column)
+TESTED void scaled_too_far(int row, int rows, int column)
 {
     if (row < rows && column <= 3)
-        CHECK(3 * row + column < 3 * rows); // { dg-era kept }
+        CHECK(3L * row + column < 3L * rows); // { dg-era kept }
 }
 
 int main(void)

@@ -4,7 +4,7 @@
 
 TESTED void to_hex(char *out, long room, const unsigned char *in, long count)
 {
-    if (room < 2 * count)
+    if (room / 2 < count)
         return;
     for (long i = 0, o = 0; i < count; i++, o += 2) {
         CHECK(o + 1 < room); // { dg-era check }
@@ -15,7 +15,7 @@ TESTED void to_hex(char *out, long room, const unsigned char *in, long count)
 
 TESTED void to_spaced_hex(char *out, long room, long count)
 {
-    if (room < 2 * count)
+    if (room / 2 < count)
         return;
     for (long i = 0, o = 0; i < count; i++, o += 3) {
         CHECK(o + 1 < room); // { dg-era kept }

@@ -31,14 +31,14 @@ TESTED void greatest_of_one_below(int a, int b, int limit)
 
 TESTED void within_radius(int x, int radius)
 {
-    if (abs(x) < radius)
-        CHECK(x + radius > 0); // { dg-era check }
+    if (labs(x) < radius)
+        CHECK((long)x + radius > 0); // { dg-era check }
 }
 
 TESTED void on_the_radius(int x, int radius)
 {
-    if (abs(x) <= radius)
-        CHECK(x + radius > 0); // { dg-era kept }
+    if (labs(x) <= radius)
+        CHECK((long)x + radius > 0); // { dg-era kept }
 }
 
 int main(void)
