@@ -1,5 +1,7 @@
 #include "plugin/alias.h"
 
+#include <attr-fnspec.h>
+
 namespace era
 {
 namespace
@@ -55,14 +57,26 @@ void make_moved_query(ao_ref *query, tree reference, bool is_hidden)
     ao_ref_init(query, reference);
 }
 
+/* A library function that is known to write only through its arguments, and to run no other code.
+ */
+bool is_self_contained(const gcall *call)
+{
+    attr_fnspec effects = gimple_call_fnspec(call);
+    return gimple_call_builtin_p(call, BUILT_IN_NORMAL) && effects.known_p() &&
+           !effects.global_memory_written_p() && !(gimple_call_flags(call) & ECF_MALLOC) &&
+           !gimple_call_builtin_p(call, BUILT_IN_FREE) &&
+           !gimple_call_builtin_p(call, BUILT_IN_REALLOC);
+}
+
 /* Two kinds of write that the oracle does not know of. An allocator may hand out the same address
- * again. And a function that is declared `leaf`, as `raise` is, may yet run a signal's handler. */
+ * again. And a function that is declared `leaf` may yet let the unit's variables change: `raise`
+ * runs a handler, and a barrier lets another thread run. */
 bool may_write_unseen(const gcall *call, tree object)
 {
     if (!DECL_P(object))
         return gimple_call_return_flags(call) & ERF_NOALIAS;
     return is_global_var(object) && !TREE_READONLY(object) && gimple_has_side_effects(call) &&
-           !gimple_call_internal_p(call) && !gimple_call_builtin_p(call, BUILT_IN_NORMAL);
+           !gimple_call_internal_p(call) && !is_self_contained(call);
 }
 
 } // namespace

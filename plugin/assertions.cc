@@ -117,8 +117,6 @@ void assertions::add_premise(tree condition, location_t location, const char *su
 
 unsigned assertions::finish(function *fun)
 {
-    if (entries.empty())
-        return 0;
     for (const entry &assertion : entries)
         abort_unless(assertion.condition, assertion.location, assertion.message);
     mark_virtual_operands_for_renaming(fun);

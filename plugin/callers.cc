@@ -130,7 +130,7 @@ bool propagation::analyze(cgraph_node *node, const callee_facts *callers, bool s
     calculate_dominance_info(CDI_DOMINATORS);
     model m(cfun, settings.level);
     m.before_inlining = true;
-    m.trusts_branches = true;
+    m.trusts_branches = may_trust_branches(cfun);
     m.callers = callers;
     m.callees = summarizes ? &callees : nullptr;
     lower_function(m);

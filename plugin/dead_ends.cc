@@ -25,15 +25,27 @@ bool is_judged_by_ranges(gcall *call)
            lookup_attribute("alloc_size", TYPE_ATTRIBUTES(type));
 }
 
+bool formats_into_buffer(const gimple *call)
+{
+    tree callee = gimple_call_fndecl(call);
+    const char *name = callee && DECL_NAME(callee) ? IDENTIFIER_POINTER(DECL_NAME(callee)) : "";
+    return strstr(name, "sprintf") || strstr(name, "snprintf");
+}
+
 /* The calls that GCC might warn of, once it knows less of their arguments. */
 class judged_calls
 {
   public:
     explicit judged_calls(function *fun);
     bool need(gimple *test);
+    bool use(tree name)
+    {
+        return sources.contains(name);
+    }
 
   private:
-    hash_set<tree> sources;      /* what their arguments are computed from */
+    hash_set<tree> sources; /* what their arguments are computed from */
+    hash_set<tree> printed; /* the same for formatted output, whose warnings cannot be silenced */
     hash_set<basic_block> above; /* the blocks from which one can be reached */
     hash_set<class loop *> loops;
 };
@@ -43,8 +55,11 @@ judged_calls::judged_calls(function *fun)
     for_each_statement(fun, [&](gimple *statement) {
         if (!is_a<gcall *>(statement) || !is_judged_by_ranges(as_a<gcall *>(statement)))
             return;
-        for (tree name : slice_of(names_used_by(statement), MAX_SLICE, is_computation_or_phi))
+        for (tree name : slice_of(names_used_by(statement), MAX_SLICE, is_computation_or_phi)) {
             sources.add(name);
+            if (formats_into_buffer(statement))
+                printed.add(name);
+        }
         for (std::vector<basic_block> blocks(1, gimple_bb(statement)); !blocks.empty();) {
             basic_block block = blocks.back();
             blocks.pop_back();
@@ -59,10 +74,11 @@ judged_calls::judged_calls(function *fun)
 /* In a loop without such calls, the branch would stand in the vectorizer's way. */
 bool judged_calls::need(gimple *test)
 {
-    if (!above.contains(gimple_bb(test)) || !loops.contains(gimple_bb(test)->loop_father))
+    if (!above.contains(gimple_bb(test)))
         return false;
+    hash_set<tree> &wanted = loops.contains(gimple_bb(test)->loop_father) ? sources : printed;
     for (tree name : slice_of(names_used_by(test), MAX_SLICE, is_computation_or_phi))
-        if (sources.contains(name))
+        if (wanted.contains(name))
             return true;
     return false;
 }
@@ -155,6 +171,19 @@ void make_dead_end(edge e)
     redirect_edge_and_branch(e, block);
     fill_dead_end(block);
     delete_unreachable_blocks();
+}
+
+void spare_judged_calls(function *fun, std::vector<rewrite> &rewrites)
+{
+    if (rewrites.empty())
+        return;
+    judged_calls calls(fun);
+    auto would_mislead = [&](const rewrite &r) {
+        return r.kind == REWRITE_SWITCH
+                   ? calls.need(r.place.statement)
+                   : r.kind == REWRITE_CONSTANT && calls.use(replaced_name(r.place));
+    };
+    rewrites.erase(std::remove_if(rewrites.begin(), rewrites.end(), would_mislead), rewrites.end());
 }
 
 void keep_facts_known(function *fun, const std::vector<rewrite> &rewrites, bool keeps_all)

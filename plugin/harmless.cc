@@ -74,17 +74,15 @@ tree variable_read_by(const gassign *load)
 }
 
 /* GCC runs a load that cannot fault ahead of the source. And it copies an aggregate by loading each
- * member into a variable of its own making. Constants and static storage are set wherever they are
+ * member into a variable of its own making. Only static storage is set wherever it is
  * read. */
 bool may_read_unset_bits(gassign *load)
 {
     tree variable = SSA_NAME_VAR(gimple_assign_lhs(load));
     if (gimple_could_trap_p(load))
         return variable && DECL_ARTIFICIAL(variable);
-    tree part = gimple_assign_rhs1(load);
-    while (handled_component_p(part) && !TREE_READONLY(part))
-        part = TREE_OPERAND(part, 0);
-    return DECL_P(part) ? !is_global_var(part) : !TREE_READONLY(part);
+    tree object = get_base_address(gimple_assign_rhs1(load));
+    return !DECL_P(object) || !is_global_var(object);
 }
 
 /* GCC may have made the parameter of a member of an aggregate. */
@@ -193,6 +191,7 @@ bool is_harmless_load(const gassign *load)
 {
     tree variable = variable_read_by(load);
     return variable && !gimple_has_volatile_ops(load) &&
+           names_used_by(const_cast<gassign *>(load)).empty() &&
            (TREE_CODE(variable) == PARM_DECL ||
             (VAR_P(variable) && is_global_var(variable) && !DECL_WEAK(variable) &&
              !DECL_THREAD_LOCAL_P(variable) && !DECL_HARD_REGISTER(variable)));

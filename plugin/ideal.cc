@@ -222,6 +222,19 @@ bool tests_a_flag(const gcond *test)
 
 } // namespace
 
+/* GCC's loop passes, and its expansion of OpenMP, compute signed values in ways that wrap. */
+bool may_trust_branches(function *fun)
+{
+    bool is_parallel = cgraph_node::get(fun->decl)->parallelized_function;
+    if (flag_openmp)
+        for_each_statement(fun, [&](gimple *statement) {
+            is_parallel |=
+                gimple_call_builtin_p(statement, BUILT_IN_NORMAL) &&
+                strstr(IDENTIFIER_POINTER(DECL_NAME(gimple_call_fndecl(statement))), "GOMP_");
+        });
+    return !is_parallel;
+}
+
 bool is_loop_counter(gphi *phi)
 {
     class loop *loop = gimple_bb(phi)->loop_father;
@@ -277,7 +290,8 @@ bool ideal_values::is_tested_for_overflow(const gassign *step)
            (goes_back && tested_for_null.contains(first));
 }
 
-/* False if the value is no expression to assume anything of. `room` bounds the recursion. */
+/* False if the value is no expression to assume anything of, as is one that has no place in the
+ * source. `room` bounds the recursion. */
 bool ideal_values::collect_steps(tree value, basic_block place, size_t room,
                                  std::vector<gassign *> &steps)
 {
@@ -287,8 +301,8 @@ bool ideal_values::collect_steps(tree value, basic_block place, size_t room,
         return true;
     gassign *step = computation_of(value);
     tree_code code = gimple_assign_rhs_code(step);
-    if (!room || TYPE_PRECISION(TREE_TYPE(value)) > 64 || is_tested_for_overflow(step) ||
-        may_be_computed_for_another_use(value, place) ||
+    if (!room || !gimple_has_location(step) || TYPE_PRECISION(TREE_TYPE(value)) > 64 ||
+        is_tested_for_overflow(step) || may_be_computed_for_another_use(value, place) ||
         !collect_steps(gimple_assign_rhs1(step), place, room - 1, steps) ||
         (code != NEGATE_EXPR && code != POINTER_PLUS_EXPR &&
          !collect_steps(gimple_assign_rhs2(step), place, room - 1, steps)))
@@ -372,7 +386,8 @@ std::vector<ideal_value> ideal_values::needed_on(edge taken)
         gassign *part = computation_of(parts[i]);
         tree_code code = part ? gimple_assign_rhs_code(part) : ERROR_MARK;
         if (code == (outcome ? BIT_AND_EXPR : BIT_IOR_EXPR))
-            parts.insert(parts.end(), {gimple_assign_rhs1(part), gimple_assign_rhs2(part)});
+            for (tree half : names_used_by(part))
+                parts.push_back(half);
         for (bool is_left : {true, false})
             if (is_comparison(part))
                 add_side({code, gimple_assign_rhs1(part), gimple_assign_rhs2(part)}, is_left,

@@ -22,6 +22,9 @@ struct ideal_value {
     edge taken; /* where it holds; null for before the test */
 };
 
+/* Whether the premise holds in the function, as long as the loop passes have not run on it. */
+bool may_trust_branches(function *fun);
+
 /* Whether the PHI's value takes a step on each trip, and decides when its loop ends. */
 bool is_loop_counter(gphi *phi);
 

@@ -30,6 +30,13 @@ bool is_entry_test(basic_block block, basic_block target)
     return false;
 }
 
+/* A function that is declared pure may still stop the program. */
+bool is_sure_to_return(const gcall *call)
+{
+    return !gimple_vdef(call) &&
+           (gimple_call_internal_p(call) || gimple_call_builtin_p(call, BUILT_IN_NORMAL));
+}
+
 bool is_plain_store(gimple *statement)
 {
     return gimple_assign_single_p(statement) && !gimple_has_volatile_ops(statement) &&
@@ -166,7 +173,7 @@ bool invariants::can_pass(gimple *statement, gassign *load, load_info &info)
     }
     return (gimple_clobber_p(statement) || !gimple_has_side_effects(statement)) &&
            !stmt_could_throw_p(cfun, statement) && !is_a<gasm *>(statement) &&
-           !(is_gimple_call(statement) && gimple_vdef(statement));
+           (!is_gimple_call(statement) || is_sure_to_return(as_a<gcall *>(statement)));
 }
 
 /* Whether an edge that avoids the target can be ruled out. */
@@ -237,6 +244,26 @@ bool invariants::is_set(tree value, terms &needed)
            (std::all_of(sources.begin(), sources.end(), is_relied_on) || is_relied_on(value));
 }
 
+/* If a store may come first, it may be what sets the place. Then only an earlier read will do. */
+bool invariants::is_set_on_entry(gassign *load, terms &needed)
+{
+    if (!loads[*fixed.get(gimple_assign_lhs(load))].may_be_stale || is_harmless_load(load))
+        return is_set(gimple_assign_lhs(load), needed);
+    for (tree pointer : names_used_by(load)) {
+        use_operand_p use = nullptr;
+        imm_use_iterator uses;
+        FOR_EACH_IMM_USE_FAST(use, uses, pointer) {
+            gimple *other = USE_STMT(use);
+            if (gimple_assign_load_p(other) && !gimple_vdef(other) && !is_guard_code(other) &&
+                dominated_by_p(CDI_DOMINATORS, loop_preheader_edge(loop)->src, gimple_bb(other)) &&
+                operand_equal_p(gimple_assign_rhs1(other), gimple_assign_rhs1(load)) &&
+                is_set(gimple_assign_lhs(other), needed))
+                return true;
+        }
+    }
+    return false;
+}
+
 bool invariants::is_sure_to_run(gassign *load, load_info &info)
 {
     basic_block target = gimple_bb(load);
@@ -287,7 +314,7 @@ bool invariants::study_load(gassign *load)
     tree operand = NULL_TREE;
     ssa_op_iter uses;
     FOR_EACH_SSA_TREE_OPERAND(operand, load, uses, SSA_OP_USE)
-        collect_terms(operand, address);
+        collect_terms(operand, address, false);
     for (gassign *source : address.loads)
         if (loads[*fixed.get(gimple_assign_lhs(source))].may_be_stale)
             return false;
@@ -314,7 +341,7 @@ bool invariants::study(gimple *statement)
     return gimple_vuse(assignment) ? study_load(assignment) : is_harmless_operation(assignment);
 }
 
-bool invariants::collect_terms(tree value, terms &needed)
+bool invariants::collect_terms(tree value, terms &needed, bool is_tested)
 {
     std::vector<tree> values(1, value);
     if (COMPARISON_CLASS_P(value))
@@ -326,7 +353,7 @@ bool invariants::collect_terms(tree value, terms &needed)
         if (TREE_CODE(name) != SSA_NAME || seen.add(name))
             continue;
         if (is_outside(name)) {
-            if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name) || !is_set(name, needed))
+            if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name) || (is_tested && !is_set(name, needed)))
                 return false;
             continue;
         }
@@ -336,7 +363,8 @@ bool invariants::collect_terms(tree value, terms &needed)
             append(needed.ways_in, own.ways_in);
             append(needed.loads, own.loads);
             values.push_back(original_of(name));
-            if (original_of(name) == name && !is_set(name, needed))
+            if (original_of(name) == name && is_tested &&
+                !is_set_on_entry(assignment_to(name), needed))
                 return false;
         }
         tree operand = NULL_TREE;

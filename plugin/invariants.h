@@ -33,8 +33,9 @@ class invariants
     /* For a PHI of the header, the value that it starts with. */
     tree on_first_trip(tree value) const;
 
-    /* Adds the terms for a fixed value, or a comparison of such. False if it cannot be had. */
-    bool collect_terms(tree value, terms &needed);
+    /* Adds the terms for a fixed value, or a comparison of such. False if it cannot be had. The
+     * guard may load more than it tests. */
+    bool collect_terms(tree value, terms &needed, bool is_tested = true);
 
     /* For a fixed load, the checks that must pass before it is safe. */
     const std::vector<gimple *> &protectors(tree value);
@@ -69,6 +70,7 @@ class invariants
     bool can_leave(edge away, basic_block target, terms &needed);
     bool is_sure_to_reach(basic_block target, terms &needed);
     bool is_set(tree value, terms &needed);
+    bool is_set_on_entry(gassign *load, terms &needed);
     bool is_sure_to_run(gassign *load, load_info &info);
     bool study_load(gassign *load);
     bool study(gimple *statement);

@@ -6,6 +6,7 @@
 #include "plugin/checks.h"
 #include "plugin/dead_ends.h"
 #include "plugin/describe.h"
+#include "plugin/loop_stores.h"
 #include "plugin/lower.h"
 #include "plugin/marks.h"
 #include "plugin/results.h"
@@ -115,6 +116,7 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
     std::vector<rewrite> rewrites;
     if (is_edited)
         rewrites = choose_rewrites(m, findings, settings);
+    spare_judged_calls(m.fun, rewrites);
     if (rewrites.size() > shared.rewrites_left)
         rewrites.resize(shared.rewrites_left);
     shared.rewrites_left -= rewrites.size();
@@ -129,6 +131,7 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
     pin_checks(m.fun);
     forget_local_ranges(rewrites);
     if (!settings.verify) {
+        note_loop_stores(m.fun, rewrites);
         keep_facts_known(m.fun, rewrites, m.before_inlining);
         return apply_rewrites(m.fun, rewrites);
     }
@@ -153,9 +156,8 @@ unsigned pass::execute(function *fun)
     unsigned todo = is_late ? 0 : reveal_stated_bounds(fun);
     calculate_dominance_info(CDI_DOMINATORS);
     model m(fun, settings.level);
-    /* GCC's loop passes compute signed values in ways that wrap, and may outline a loop. */
     m.after_loop_passes = is_late;
-    m.trusts_branches = !is_late && !cgraph_node::get(fun->decl)->parallelized_function;
+    m.trusts_branches = !is_late && may_trust_branches(fun);
     m.recalls_results = settings.crosses_calls;
     m.summarizes_result = settings.crosses_calls && !is_late && result_is_wanted(fun);
     lower_function(m);
@@ -356,6 +358,12 @@ void register_passes(const char *plugin_name, const options &settings, report &o
          PASS_POS_INSERT_BEFORE},
         {new repeated_pass(shared, "era_dce", make_pass_dce(g)), "loop", 1, PASS_POS_INSERT_BEFORE},
         {new repeated_pass(shared, "era_lim", make_pass_lim(g)), "loop", 1, PASS_POS_INSERT_BEFORE},
+        {new marking_pass("era_silence",
+                          [](function *fun) {
+                              silence_loop_stores(fun);
+                              return 0U;
+                          }),
+         "strlen", 1, PASS_POS_INSERT_BEFORE},
         {new pass(shared, late_description), "wrestrict", 1, PASS_POS_INSERT_AFTER},
         {new marking_pass("era_finish", remove_marks), "optimized", 1, PASS_POS_INSERT_BEFORE}};
     for (register_pass_info &placement : placements)

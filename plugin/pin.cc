@@ -17,14 +17,15 @@ namespace era
 namespace
 {
 
-const unsigned MAX_STEPS_TO_RETURN = 4;
+const unsigned MAX_STEPS_TO_RETURN = 8;
 
-/* Fortran's PURE functions have their checks like any other. */
-bool is_fortran(function *fun)
+/* Pure functions of these languages have their checks like any other. */
+bool is_fortran_or_ada(function *fun)
 {
     const_tree unit = get_ultimate_context(fun->decl);
     const char *language = unit ? TRANSLATION_UNIT_LANGUAGE(unit) : nullptr;
-    return lang_GNU_Fortran() || (language && !strncmp(language, "GNU Fortran", 11));
+    language = language ? language : lang_hooks.name;
+    return !strncmp(language, "GNU Fortran", 11) || !strncmp(language, "GNU Ada", 7);
 }
 
 /* The library's own functions are checked only by ASan and TSan, and only if they read memory. */
@@ -38,22 +39,27 @@ bool may_hold_check(function *fun, const gcall *call)
     if (callee && fndecl_built_in_p(callee))
         return gimple_vuse(call) && accesses_are_checked();
     return flag_sanitize || flag_trapv || (callee && opt_for_fn(callee, flag_trapv)) ||
-           is_fortran(fun);
+           is_fortran_or_ada(fun);
 }
 
 /* A pin would keep such a call from being a tail call. */
-bool is_only_returned(tree result)
+bool is_last_before_return(gcall *call)
 {
-    use_operand_p use = nullptr;
-    gimple *user = nullptr;
-    for (unsigned steps = 0; steps < MAX_STEPS_TO_RETURN && TREE_CODE(result) == SSA_NAME &&
-                             single_imm_use(result, &use, &user);
-         steps++) {
-        if (!is_a<gphi *>(user) && !gimple_assign_cast_p(user))
-            return is_a<greturn *>(user);
-        result = is_a<gphi *>(user) ? gimple_phi_result(user) : gimple_assign_lhs(user);
+    gimple_stmt_iterator at = gsi_for_stmt(call);
+    gsi_next_nondebug(&at);
+    basic_block block = gimple_bb(call);
+    for (unsigned steps = 0; steps < MAX_STEPS_TO_RETURN; steps++) {
+        if (gsi_end_p(at) && single_succ_p(block)) {
+            block = single_succ(block);
+            at = gsi_start_nondebug_after_labels_bb(block);
+        } else if (!gsi_end_p(at) &&
+                   (gimple_assign_cast_p(gsi_stmt(at)) || gimple_clobber_p(gsi_stmt(at)))) {
+            gsi_next_nondebug(&at);
+        } else {
+            return !gsi_end_p(at) && is_a<greturn *>(gsi_stmt(at));
+        }
     }
-    return TREE_CODE(result) == RESULT_DECL;
+    return false;
 }
 
 bool is_deletable_check(function *fun, gimple *statement)
@@ -64,7 +70,7 @@ bool is_deletable_check(function *fun, gimple *statement)
         return false;
     if (auto *call = dyn_cast<gcall *>(statement))
         return may_hold_check(fun, call) && !gimple_call_must_tail_p(call) &&
-               (gimple_call_internal_p(call) || !is_only_returned(result));
+               (gimple_call_internal_p(call) || !is_last_before_return(call));
     return TREE_CODE(result) == SSA_NAME && ANY_INTEGRAL_TYPE_P(TREE_TYPE(result)) &&
            TYPE_OVERFLOW_TRAPS(TREE_TYPE(result)) && !gimple_vuse(statement) &&
            gimple_could_trap_p(statement) && !stmt_ends_bb_p(statement);
@@ -96,6 +102,50 @@ void pin(gimple *check)
         gsi_insert_on_edge_immediate(onward, use);
 }
 
+/* With constant operands GCC would fold these to code that has no check. */
+bool must_stay_variable(gimple *statement)
+{
+    if (is_gimple_assign(statement))
+        return is_deletable_check(cfun, statement);
+    return accesses_are_checked() && gimple_call_builtin_p(statement, BUILT_IN_NORMAL) &&
+           gimple_vuse(statement) && !classify_check(statement);
+}
+
+void hide_operands(gimple *statement)
+{
+    use_operand_p use = nullptr;
+    ssa_op_iter uses;
+    FOR_EACH_SSA_USE_OPERAND(use, statement, uses, SSA_OP_USE)
+    {
+        tree operand = USE_FROM_PTR(use);
+        if (!INTEGRAL_TYPE_P(TREE_TYPE(operand)) || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(operand) ||
+            is_mark(SSA_NAME_DEF_STMT(operand), MARK_BARRIER))
+            continue;
+        gasm *barrier = build_mark(MARK_BARRIER, operand);
+        gimple_stmt_iterator at = gsi_for_stmt(statement);
+        gsi_insert_before(&at, barrier, GSI_SAME_STMT);
+        SET_USE(use, result_of_mark(barrier));
+    }
+    update_stmt(statement);
+}
+
+/* A caller's check may serve only an argument. So the function must go on having an effect, and
+ * using its parameters. */
+void pin_parameters(function *fun)
+{
+    basic_block first = single_succ(ENTRY_BLOCK_PTR_FOR_FN(fun));
+    gimple *start = gsi_stmt(gsi_start_nondebug_after_labels_bb(first));
+    if (start && is_mark(start, MARK_PIN))
+        return;
+    gimple_seq pins = nullptr;
+    gimple_seq_add_stmt(&pins, build_mark(MARK_PIN));
+    for (tree parameter = DECL_ARGUMENTS(fun->decl); parameter && !fun->after_inlining;
+         parameter = DECL_CHAIN(parameter))
+        if (tree value = is_gimple_reg(parameter) ? ssa_default_def(fun, parameter) : NULL_TREE)
+            gimple_seq_add_stmt(&pins, build_mark(MARK_PIN, value));
+    gsi_insert_seq_on_edge_immediate(single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(fun)), pins);
+}
+
 } // namespace
 
 void unpin_check(gimple *check)
@@ -112,9 +162,13 @@ void pin_checks(function *fun)
     for_each_statement(fun, [&](gimple *statement) {
         if (is_deletable_check(fun, statement) && !pin_of(statement))
             checks.push_back(statement);
+        if (must_stay_variable(statement))
+            hide_operands(statement);
     });
     for (gimple *check : checks)
         pin(check);
+    if (flag_sanitize || flag_trapv)
+        pin_parameters(fun);
 }
 
 } // namespace era

@@ -32,7 +32,7 @@ bool plan::covers(gimple *check) const
 }
 
 /* Makes it safe to compute the form's atoms after the conditions so far. */
-bool plan::add_terms_of(const era_form &form)
+bool plan::add_terms_of(const era_form &form, bool is_tested)
 {
     terms own;
     std::vector<era_form> forms(1, form);
@@ -42,7 +42,7 @@ bool plan::add_terms_of(const era_form &form)
             const era_quantity_info &info = moves.guard.quantities.at[atom];
             if (info.kind != ERA_FIXED)
                 forms.insert(forms.end(), {info.operands[0], info.operands[1]});
-            else if (!fixed.collect_terms(moves.values[atom], own))
+            else if (!fixed.collect_terms(moves.values[atom], own, is_tested))
                 return false;
         }
     for (gimple *check : own.checks)

@@ -35,7 +35,7 @@ class plan
 
   private:
     bool covers(gimple *check) const;
-    bool add_terms_of(const era_form &form);
+    bool add_terms_of(const era_form &form, bool is_tested = true);
     bool add_condition(const era_form &form);
     bool add_found_conditions();
     bool require(const era_form &form);

@@ -54,7 +54,8 @@ bool plan::separate_loads_from_stores()
     /* With the lengths in hand, the pointers beside them are cheap, and vectorization needs them.
      */
     for (size_t i = 0; i < fixed.exposed.size() && !needed.loads.empty(); i++)
-        attempt([&] { return add_terms_of(moves.atom(gimple_assign_lhs(fixed.exposed[i]))); });
+        attempt(
+            [&] { return add_terms_of(moves.atom(gimple_assign_lhs(fixed.exposed[i])), false); });
     for (size_t i = 0; i < needed.loads.size(); i++) {
         gassign *load = needed.loads[i];
         extent bytes = {};

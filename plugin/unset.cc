@@ -122,14 +122,19 @@ bool unset_path::allows(edge e)
     return outcomes && (alike.size() == 1 || have_common_value(alike));
 }
 
-bool is_used_in(tree name, basic_block block)
+/* GCC may yet sink a computation to where its result is used, so that is followed instead. */
+bool is_used_in(tree name, basic_block block, const std::function<void(basic_block, tree)> &follow)
 {
     use_operand_p use = nullptr;
     imm_use_iterator uses;
-    FOR_EACH_IMM_USE_FAST(use, uses, name)
-        if (gimple_bb(USE_STMT(use)) == block && !is_a<gphi *>(USE_STMT(use)) &&
-            !is_gimple_debug(USE_STMT(use)))
+    FOR_EACH_IMM_USE_FAST(use, uses, name) {
+        gimple *user = USE_STMT(use);
+        if (gimple_bb(user) != block || is_a<gphi *>(user) || is_gimple_debug(user))
+            continue;
+        if (!is_computation(user))
             return true;
+        follow(block, gimple_assign_lhs(user));
+    }
     return false;
 }
 
@@ -146,7 +151,7 @@ bool is_used_unguarded(gphi *start, edge way)
     for (size_t next = 0; next < places.size() && next < MAX_VISITS; next++) {
         basic_block block = places[next].first;
         tree name = places[next].second;
-        if (is_used_in(name, block))
+        if (is_used_in(name, block, add))
             return true;
         for (unsigned i = 0; i < EDGE_COUNT(block->succs); i++) {
             edge e = EDGE_SUCC(block, i);

@@ -38,3 +38,28 @@ TESTED float set_after(float *a, const float *b, int n, int room, int *stop)
     pause_for(stop);
     return *stop ? x + 1 : 0; /* { dg-warning "may be used uninitialized" } */
 }
+
+TESTED float never_tested(int first, float *a, const float *b, int n, int room)
+{
+    float x;
+    if (first)
+        x = b[0];
+    for (int i = 0; i < n; i++) {
+        CHECK(i < room); /* { dg-era guarded } */
+        a[i] = b[i];
+    }
+    return x + 1; /* { dg-warning "may be used uninitialized" } */
+}
+
+TESTED void wrongly_tested(int mode, float *a, const float *b, int n, int room)
+{
+    float x;
+    if (mode > 1)
+        x = b[0];
+    for (int i = 0; i < n; i++) {
+        CHECK(i < room); /* { dg-era guarded } */
+        a[i] = b[i];
+    }
+    if (mode > 0)
+        a[0] = x; /* { dg-warning "may be used uninitialized" } */
+}

@@ -1,0 +1,23 @@
+/* Must compile: plain GCC unrolls the loop and deletes the noreturn error call, as in BUILD_BUG_ON. */
+/* { dg-do run } */
+/* { dg-options "-O3" } */
+#include <stdlib.h>
+void bad(void) __attribute__((noreturn, error("not a power of two")));
+__attribute__((noipa)) void f(int *a, unsigned long len, unsigned long k)
+{
+    unsigned m = 1;
+    for (unsigned long i = 0; i < 8; i++) {
+        if (m & (m - 1))
+            bad();
+        if (k + i >= len)
+            abort();
+        a[k + i] += m;
+        m *= 2;
+    }
+}
+int a[64];
+int main(void)
+{
+    f(a, 64, 3);
+    return 0;
+}

@@ -1,0 +1,34 @@
+/* Pure calls on equal pointers into different objects: each store must reach its own object. */
+/* { dg-do run } */
+/* { dg-options "-O2" } */
+#include <stdint.h>
+long gap;
+__attribute__((noipa, pure)) uintptr_t address(char *p)
+{
+    return (uintptr_t)p + gap;
+}
+volatile long size = 16, zero;
+char *volatile other;
+#define TRY(A, B)                                                  \
+    {                                                              \
+        char *p = A + size, *q = B + zero;                         \
+        if (p == q) {                                              \
+            char *r = (char *)address(p), *s = (char *)address(q); \
+            r[-1] = 3;                                             \
+            B[0] = 1;                                              \
+            s[0] = 2;                                              \
+            return B[0] + A[15] != 5;                              \
+        }                                                          \
+    }
+__attribute__((noipa)) int f(void)
+{
+    char a[16], b[16];
+    zero = (uintptr_t)other; /* so that ERA takes wide integers for addresses */
+    TRY(a, b)
+    TRY(b, a)
+    return 0;
+}
+int main(void)
+{
+    return f();
+}

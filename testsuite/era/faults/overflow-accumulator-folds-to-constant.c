@@ -1,0 +1,24 @@
+/* No sum overflows in the source; the accumulator of the tail recursion folds to a wrapped constant. */
+/* { dg-do run } */
+/* { dg-options "-O2" } */
+__attribute__((noipa)) void note(void) {}
+static int advance(int steps, int by, int from)
+{
+    return steps ? advance(steps - 1, by / 2, from) + by : from;
+}
+__attribute__((noipa)) int f(int from, int step, int limit)
+{
+    if (advance(2, 1600000000, from + step) > limit) {
+        note();
+        if (step == 0) {
+            note();
+            if (from < limit)
+                return 1;
+        }
+    }
+    return 0;
+}
+int main(void)
+{
+    return f(-2000000000, 0, 0) != 1;
+}
