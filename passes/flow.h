@@ -66,6 +66,10 @@ enum {
     ERA_WITH_MEMORY = 16, /* an ERA_SUMMARIZE of what the ports point to as well */
 
     ERA_IS_INDEFINITE = 32, /* the ERA_HAZARD args[0] == args[1], the paper's indefinite value */
+
+    /* An ERA_STORE that does more than set bits: the memory's type, or what it points into. */
+    ERA_MAY_SET_TYPE = 64,
+    ERA_MAY_SET_ADDRESS = 128,
 };
 
 typedef struct era_statement {

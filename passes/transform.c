@@ -121,11 +121,13 @@ static void store(const era_engine *engine, era_state *state, const era_statemen
 {
     era_access access = access_of(engine, state, statement);
     era_class value = era_operand_class(engine, state, statement->args[1]);
-    bool is_address = era_is_variable_operand(statement->args[1]) &&
-                      engine->flow->variables.at[statement->args[1]].is_address;
+    bool is_address = (statement->flags & ERA_MAY_SET_ADDRESS) ||
+                      (era_is_variable_operand(statement->args[1]) &&
+                       engine->flow->variables.at[statement->args[1]].is_address);
     bool same_provenance =
         !is_address || era_constant_of(state, value) || !era_equal_by_reasoning(state, value);
-    if (same_provenance && era_memory_holds(state, access.term, value)) {
+    if (same_provenance && !(statement->flags & ERA_MAY_SET_TYPE) &&
+        era_memory_holds(state, access.term, value)) {
         era_text *reason = era_conclude(engine, era_verdict_of(engine, statement), 0);
         if (reason)
             era_give_stored_value(engine, reason, state, value);

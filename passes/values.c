@@ -36,6 +36,9 @@ static era_variable find_equal_variable(const era_engine *engine, definition d,
     unsigned count = era_variables_of(state, value, candidates, MAX_CANDIDATES);
     for (unsigned i = 0; i < count; i++) {
         const era_usage *usages = engine->relevance.variables;
+        if (engine->flow->variables.at[candidates[i]].is_address &&
+            era_equal_by_reasoning(state, value))
+            continue;
         if (verdict->status == ERA_HOLDS && candidates[i] == verdict->value)
             return candidates[i];
         if (may_stand_in(engine, d, candidates[i]) &&

@@ -69,7 +69,7 @@ tree condition_builder::convert(tree type, tree value)
 
 tree condition_builder::hidden(tree value)
 {
-    if (TREE_CODE(value) != SSA_NAME)
+    if (TREE_CODE(value) != SSA_NAME || SCALAR_FLOAT_TYPE_P(TREE_TYPE(value)))
         return value;
     gasm *barrier = build_mark(MARK_BARRIER, value);
     gimple_seq_add_stmt(&sequence, barrier);

@@ -76,16 +76,15 @@ class chooser
 
 void chooser::measure_blocks()
 {
-    bool needs_constants = false;
-    for_each_statement(
-        fun, [&](gimple *statement) { needs_constants |= may_need_constants(statement); });
+    bool is_fragile = needs_constants(fun);
+    bool may_need_unrolling = may_assert_at_link(fun);
     basic_block block = nullptr;
     FOR_EACH_BB_FN(block, fun) {
         survey &own = surveys[block->loop_father->num];
         if (!loop_outer(block->loop_father))
             continue;
-        own.is_abnormal |= bb_has_abnormal_pred(block) ||
-                           (needs_constants && may_be_unrolled_fully(block->loop_father));
+        own.is_abnormal |= bb_has_abnormal_pred(block) || is_fragile ||
+                           (may_need_unrolling && may_be_unrolled_fully(block->loop_father));
         for (gimple *statement : statements_of({block})) {
             own.size += estimate_num_insns(statement, &eni_size_weights);
             own.time += costs.frequency(block) * estimate_num_insns(statement, &eni_time_weights);

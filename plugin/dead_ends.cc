@@ -14,11 +14,19 @@ namespace
 
 const size_t MAX_SLICE = 32;
 
+/* GCC applies what it knows of such a result wherever the string goes. */
+bool measures_string(const gimple *statement)
+{
+    return gimple_call_builtin_p(statement, BUILT_IN_STRLEN) ||
+           gimple_call_builtin_p(statement, BUILT_IN_STRNLEN);
+}
+
 /* GCC judges the sizes and numbers that are passed to these by their ranges. */
 bool is_judged_by_ranges(gcall *call)
 {
     tree type = gimple_call_internal_p(call) ? NULL_TREE : gimple_call_fntype(call);
-    if (!type || gimple_call_noreturn_p(call) || !gimple_vuse(call) || reports_error(call))
+    if (!type || gimple_call_noreturn_p(call) || !gimple_vuse(call) || measures_string(call) ||
+        reports_error(call))
         return false;
     return gimple_call_builtin_p(call, BUILT_IN_NORMAL) ||
            lookup_attribute("access", TYPE_ATTRIBUTES(type)) ||
@@ -78,7 +86,7 @@ bool judged_calls::need(gimple *test)
         return false;
     hash_set<tree> &wanted = loops.contains(gimple_bb(test)->loop_father) ? sources : printed;
     for (tree name : slice_of(names_used_by(test), MAX_SLICE, is_computation_or_phi))
-        if (wanted.contains(name))
+        if (wanted.contains(name) || measures_string(SSA_NAME_DEF_STMT(name)))
             return true;
     return false;
 }

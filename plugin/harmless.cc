@@ -74,22 +74,20 @@ tree variable_read_by(const gassign *load)
 }
 
 /* GCC runs a load that cannot fault ahead of the source. And it copies an aggregate by loading each
- * member into a variable of its own making. Only static storage is set wherever it is
- * read. */
+ * member, set or not, into a variable of its own making. A static scalar is always set. */
 bool may_read_unset_bits(gassign *load)
 {
+    tree place = gimple_assign_rhs1(load);
     tree variable = SSA_NAME_VAR(gimple_assign_lhs(load));
     if (gimple_could_trap_p(load))
         return variable && DECL_ARTIFICIAL(variable);
-    tree object = get_base_address(gimple_assign_rhs1(load));
-    return !DECL_P(object) || !is_global_var(object);
+    return !DECL_P(place) || !is_global_var(place);
 }
 
 /* GCC may have made the parameter of a member of an aggregate. */
 bool is_made_up_parameter(tree name)
 {
-    return SSA_NAME_IS_DEFAULT_DEF(name) && DECL_ARTIFICIAL(SSA_NAME_VAR(name)) &&
-           !POINTER_TYPE_P(TREE_TYPE(name));
+    return SSA_NAME_IS_DEFAULT_DEF(name) && DECL_ARTIFICIAL(SSA_NAME_VAR(name));
 }
 
 bool has_varying_integer(const gcall *call)
@@ -112,6 +110,39 @@ bool takes_any_value(const gasm *statement)
             return false;
     }
     return true;
+}
+
+bool needs_constant(gimple *statement)
+{
+    if (auto *code = dyn_cast<gasm *>(statement))
+        return !takes_any_value(code);
+    tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
+    if (!callee)
+        return false;
+    bool takes_immediates = fndecl_built_in_p(callee, BUILT_IN_MD) ||
+                            fndecl_built_in_p(callee, BUILT_IN_PREFETCH) ||
+                            fndecl_built_in_p(callee, BUILT_IN_CONSTANT_P);
+    return (takes_immediates && has_varying_integer(as_a<gcall *>(statement))) ||
+           lookup_attribute("error", DECL_ATTRIBUTES(callee)) ||
+           lookup_attribute("warning", DECL_ATTRIBUTES(callee));
+}
+
+/* In `has && length == 77` the length may be unset. The two bounds of one value are set together.
+ */
+bool passes_on_reliance(const gassign *user)
+{
+    tree_code code = gimple_assign_rhs_code(user);
+    if ((code != BIT_AND_EXPR && code != BIT_IOR_EXPR) ||
+        CONSTANT_CLASS_P(gimple_assign_rhs2(user)))
+        return code != COND_EXPR;
+    gassign *first = computation_of(gimple_assign_rhs1(user));
+    gassign *second = computation_of(gimple_assign_rhs2(user));
+    if (!is_comparison(first) || !is_comparison(second))
+        return false;
+    for (tree name : names_used_by(first))
+        if (contains(names_used_by(second), name))
+            return true;
+    return false;
 }
 
 } // namespace
@@ -226,7 +257,8 @@ std::vector<basic_block> blocks_that_rely_on(tree value)
                 continue;
             if (is_a<gcond *>(user) || classify_check(user) || gimple_assign_load_p(user))
                 blocks.push_back(gimple_bb(user));
-            if (is_computation(user) && !contains(derived, gimple_assign_lhs(user)))
+            if (is_computation(user) && passes_on_reliance(as_a<gassign *>(user)) &&
+                !contains(derived, gimple_assign_lhs(user)))
                 derived.push_back(gimple_assign_lhs(user));
         }
     }
@@ -236,30 +268,30 @@ std::vector<basic_block> blocks_that_rely_on(tree value)
     return blocks;
 }
 
-/* Two copies of an asm must not define one label. */
+/* Two copies of an asm must not define one symbol, by a label or a directive. */
 bool can_be_copied(gimple *statement)
 {
     auto *code = dyn_cast<gasm *>(statement);
-    return !code || !strchr(gimple_asm_string(code), ':');
+    return !code || !strpbrk(gimple_asm_string(code), ":.=");
 }
 
-bool may_need_constants(gimple *statement)
+bool needs_constants(function *fun)
 {
-    if (auto *code = dyn_cast<gasm *>(statement))
-        return !takes_any_value(code);
-    tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
-    if (!callee)
-        return false;
-    bool takes_immediates = fndecl_built_in_p(callee, BUILT_IN_MD) ||
-                            fndecl_built_in_p(callee, BUILT_IN_PREFETCH) ||
-                            fndecl_built_in_p(callee, BUILT_IN_CONSTANT_P);
-    /* An assertion at link time is a call of a function that is defined nowhere. */
-    bool may_be_undefined = DECL_EXTERNAL(callee) && !fndecl_built_in_p(callee) &&
-                            (!gimple_call_lhs(statement) || !gimple_call_num_args(statement)) &&
-                            !(gimple_call_noreturn_p(statement) && gimple_call_num_args(statement));
-    return (takes_immediates && has_varying_integer(as_a<gcall *>(statement))) ||
-           may_be_undefined || lookup_attribute("error", DECL_ATTRIBUTES(callee)) ||
-           lookup_attribute("warning", DECL_ATTRIBUTES(callee));
+    bool found = false;
+    for_each_statement(fun, [&](gimple *statement) { found |= needs_constant(statement); });
+    return found;
+}
+
+bool may_assert_at_link(function *fun)
+{
+    bool found = false;
+    for_each_statement(fun, [&](gimple *statement) {
+        tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
+        found |= callee && DECL_EXTERNAL(callee) && !fndecl_built_in_p(callee) &&
+                 (!gimple_call_num_args(statement) ||
+                  (!gimple_call_lhs(statement) && !gimple_call_noreturn_p(statement)));
+    });
+    return found;
 }
 
 bool may_be_unrolled_fully(const class loop *loop)

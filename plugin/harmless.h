@@ -33,9 +33,12 @@ std::vector<basic_block> blocks_that_rely_on(tree value);
 /* Whether a loop with this statement may be copied, and the copy left unoptimized. */
 bool can_be_copied(gimple *statement);
 
-/* Whether the statement may compile, or link, only once GCC has found one of its operands or
- * conditions to be constant. Unrolling a loop in full does that, but not in a copy that is cold. */
-bool may_need_constants(gimple *statement);
+/* Whether the function compiles only once GCC has found some operand or condition to be constant.
+ * Unrolling a loop in full may do that, but not in a copy that is cold. */
+bool needs_constants(function *fun);
+
+/* The same for linking: it has a call that may be of a function that is defined nowhere. */
+bool may_assert_at_link(function *fun);
 bool may_be_unrolled_fully(const class loop *loop);
 
 } // namespace era

@@ -57,6 +57,17 @@ bool equality_is_identity(tree left, tree right)
     return !HONOR_NANS(left) && !HONOR_SIGNED_ZEROS(left);
 }
 
+/* A load through a union, or as by memcpy, says nothing of the type that the memory has. */
+bool may_set_type(tree reference)
+{
+    bool has_union = false;
+    for (tree part = reference; handled_component_p(part); part = TREE_OPERAND(part, 0))
+        has_union |= TREE_CODE(TREE_TYPE(TREE_OPERAND(part, 0))) == UNION_TYPE ||
+                     TREE_CODE(TREE_TYPE(TREE_OPERAND(part, 0))) == QUAL_UNION_TYPE;
+    return flag_strict_aliasing && (has_union || (!get_alias_set(reference) &&
+                                                  int_size_in_bytes(TREE_TYPE(reference)) > 1));
+}
+
 bool has_room_for_address(tree name)
 {
     tree type = TREE_TYPE(name);
@@ -341,8 +352,8 @@ bool lowering::lower_assignment(gassign *assignment)
             !lower_access(result, lowered))
             return false;
         lowered.args[1] = operand_of(value);
-        if (TREE_CODE(value) == ADDR_EXPR)
-            m.flow.variables.at[lowered.args[1]].is_address = true;
+        lowered.flags = (has_room_for_address(value) ? ERA_MAY_SET_ADDRESS : 0) |
+                        (may_set_type(result) ? ERA_MAY_SET_TYPE : 0);
         lowered.source = value_site(assignment);
         emit(lowered, assignment);
         m.accesses.push_back({assignment, lowered.symbol, lowered.origin});

@@ -10,7 +10,7 @@ namespace
 {
 
 /* These name the input operand. No source can spell them. */
-const char *const labels[] = {"era pin", "era veil", "era barrier", "era dead end"};
+const char *const labels[] = {"era pin", "era veil", "era barrier", "era entry", "era dead end"};
 
 vec<tree, va_gc> *one_operand(tree label, const char *constraint, tree value)
 {
@@ -28,11 +28,15 @@ gasm *build_mark(mark_kind kind, tree operand)
 {
     bool copies = kind == MARK_VEIL || kind == MARK_BARRIER;
     tree result = copies ? make_ssa_name(TYPE_MAIN_VARIANT(TREE_TYPE(operand))) : NULL_TREE;
+    vec<tree, va_gc> *clobbers = nullptr;
+    if (kind == MARK_ENTRY)
+        vec_safe_push(clobbers,
+                      build_tree_list(NULL_TREE, build_string(sizeof "memory", "memory")));
     gasm *mark = gimple_build_asm_vec(
         "",
         one_operand(get_identifier(labels[kind]), copies ? "0" : "g",
                     operand ? unshare_expr(operand) : integer_zero_node),
-        copies ? one_operand(NULL_TREE, "=r", result) : nullptr, nullptr, nullptr);
+        copies ? one_operand(NULL_TREE, "=r", result) : nullptr, clobbers, nullptr);
     gimple_asm_set_volatile(mark, !copies);
     if (copies)
         SSA_NAME_DEF_STMT(result) = mark;

@@ -15,10 +15,11 @@ enum mark_kind {
     MARK_PIN,      /* uses a value, so that its computation stays where it is */
     MARK_VEIL,     /* copies a value, so that what GCC knows of one says nothing of the other */
     MARK_BARRIER,  /* a veil that is never lifted */
+    MARK_ENTRY,    /* may read and write any memory */
     MARK_DEAD_END, /* no run gets here, but GCC is to keep the branch that says so */
 };
 
-/* A dead end has no operand. */
+/* An entry and a dead end have no operand. */
 gasm *build_mark(mark_kind kind, tree operand = NULL_TREE);
 bool is_mark(const gimple *statement, mark_kind kind);
 

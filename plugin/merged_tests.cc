@@ -9,12 +9,13 @@ namespace
 
 const unsigned MAX_CHAIN = 16;
 
-/* The edge by which the way enters a block that has other ways in or out. GCC may have put code on
- * an edge since it merged the tests. */
+/* The edge by which the way enters a block that chooses, or has PHIs. GCC may have put code on an
+ * edge since it merged the tests, and may have made one block of two. */
 edge end_of(edge e)
 {
-    for (unsigned i = 0; i < MAX_CHAIN && single_pred_p(e->dest) && single_succ_p(e->dest) &&
-                         !has_effects(e->dest, true);
+    for (unsigned i = 0;
+         i < MAX_CHAIN && gimple_seq_empty_p(phi_nodes(e->dest)) && single_succ_p(e->dest) &&
+         single_succ(e->dest)->index != EXIT_BLOCK && !has_effects(e->dest, true);
          i++)
         e = single_succ_edge(e->dest);
     return e;
@@ -62,8 +63,10 @@ bool may_turn_back(edge onward, edge way_out)
 {
     for (unsigned length = 0; length < MAX_CHAIN; length++) {
         basic_block block = onward->dest;
-        if (!single_pred_p(block))
-            return block == end_of(way_out)->dest && yields_a_value(onward);
+        if (block == end_of(way_out)->dest)
+            return yields_a_value(onward);
+        if (block == block->loop_father->header)
+            return false;
         gcond *test = test_of(block);
         if (has_effects(block) || (!test && !single_succ_p(block)))
             return false;

@@ -6,7 +6,7 @@
 #include "plugin/checks.h"
 #include "plugin/dead_ends.h"
 #include "plugin/describe.h"
-#include "plugin/loop_stores.h"
+#include "plugin/loop_accesses.h"
 #include "plugin/lower.h"
 #include "plugin/marks.h"
 #include "plugin/results.h"
@@ -131,7 +131,7 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
     pin_checks(m.fun);
     forget_local_ranges(rewrites);
     if (!settings.verify) {
-        note_loop_stores(m.fun, rewrites);
+        note_loop_accesses(m.fun, rewrites);
         keep_facts_known(m.fun, rewrites, m.before_inlining);
         return apply_rewrites(m.fun, rewrites);
     }
@@ -191,11 +191,11 @@ class callers_pass : public simple_ipa_opt_pass
     {
     }
 
-    /* An overflow check in a caller would go with an argument that the callee no longer uses. */
+    /* A sanitizer's check in a caller would go with an argument that the callee no longer uses. */
     bool gate(function * /*none*/) override
     {
-        return optimize && shared.settings.crosses_calls && !flag_live_patching &&
-               !(flag_sanitize & SANITIZE_SI_OVERFLOW) && !accesses_are_checked() && !seen_error();
+        return optimize && shared.settings.crosses_calls && !flag_live_patching && !flag_sanitize &&
+               !seen_error();
     }
 
     unsigned execute(function * /*none*/) override
@@ -360,7 +360,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
         {new repeated_pass(shared, "era_lim", make_pass_lim(g)), "loop", 1, PASS_POS_INSERT_BEFORE},
         {new marking_pass("era_silence",
                           [](function *fun) {
-                              silence_loop_stores(fun);
+                              silence_loop_accesses(fun);
                               return 0U;
                           }),
          "strlen", 1, PASS_POS_INSERT_BEFORE},

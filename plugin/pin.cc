@@ -6,11 +6,13 @@
  * may rest on the check having run. So a function that is edited at all has each of them pinned.
  */
 #include "plugin/checks.h"
+#include "plugin/harmless.h"
 #include "plugin/marks.h"
 #include "plugin/rewrite.h"
 #include "plugin/statements.h"
 
 #include <langhooks.h>
+#include <tree-into-ssa.h>
 
 namespace era
 {
@@ -53,7 +55,8 @@ bool is_last_before_return(gcall *call)
             block = single_succ(block);
             at = gsi_start_nondebug_after_labels_bb(block);
         } else if (!gsi_end_p(at) &&
-                   (gimple_assign_cast_p(gsi_stmt(at)) || gimple_clobber_p(gsi_stmt(at)))) {
+                   (gimple_assign_cast_p(gsi_stmt(at)) || gimple_clobber_p(gsi_stmt(at)) ||
+                    gimple_code(gsi_stmt(at)) == GIMPLE_PREDICT)) {
             gsi_next_nondebug(&at);
         } else {
             return !gsi_end_p(at) && is_a<greturn *>(gsi_stmt(at));
@@ -118,7 +121,8 @@ void hide_operands(gimple *statement)
     FOR_EACH_SSA_USE_OPERAND(use, statement, uses, SSA_OP_USE)
     {
         tree operand = USE_FROM_PTR(use);
-        if (!INTEGRAL_TYPE_P(TREE_TYPE(operand)) || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(operand) ||
+        if (!(INTEGRAL_TYPE_P(TREE_TYPE(operand)) || POINTER_TYPE_P(TREE_TYPE(operand))) ||
+            SSA_NAME_OCCURS_IN_ABNORMAL_PHI(operand) ||
             is_mark(SSA_NAME_DEF_STMT(operand), MARK_BARRIER))
             continue;
         gasm *barrier = build_mark(MARK_BARRIER, operand);
@@ -129,21 +133,23 @@ void hide_operands(gimple *statement)
     update_stmt(statement);
 }
 
-/* A caller's check may serve only an argument. So the function must go on having an effect, and
- * using its parameters. */
-void pin_parameters(function *fun)
+/* A caller's check may serve only an argument, or what that points to. So GCC must go on thinking
+ * that the function has effects and reads memory. */
+void pin_entry(function *fun)
 {
-    basic_block first = single_succ(ENTRY_BLOCK_PTR_FOR_FN(fun));
-    gimple *start = gsi_stmt(gsi_start_nondebug_after_labels_bb(first));
-    if (start && is_mark(start, MARK_PIN))
+    edge entry = single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(fun));
+    gimple *start = gsi_stmt(gsi_start_nondebug_after_labels_bb(entry->dest));
+    if (start && is_mark(start, MARK_ENTRY))
         return;
-    gimple_seq pins = nullptr;
-    gimple_seq_add_stmt(&pins, build_mark(MARK_PIN));
-    for (tree parameter = DECL_ARGUMENTS(fun->decl); parameter && !fun->after_inlining;
-         parameter = DECL_CHAIN(parameter))
-        if (tree value = is_gimple_reg(parameter) ? ssa_default_def(fun, parameter) : NULL_TREE)
-            gimple_seq_add_stmt(&pins, build_mark(MARK_PIN, value));
-    gsi_insert_seq_on_edge_immediate(single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(fun)), pins);
+    gimple_seq marks = nullptr;
+    gimple_seq_add_stmt(&marks, build_mark(MARK_ENTRY));
+    for (tree parameter = DECL_ARGUMENTS(fun->decl); parameter; parameter = DECL_CHAIN(parameter))
+        if (tree pointer =
+                POINTER_TYPE_P(TREE_TYPE(parameter)) ? ssa_default_def(fun, parameter) : NULL_TREE)
+            gimple_seq_add_stmt(&marks, build_mark(MARK_PIN, pointer));
+    gsi_insert_seq_on_edge_immediate(entry, marks);
+    mark_virtual_operands_for_renaming(fun);
+    update_ssa(TODO_update_ssa_only_virtuals);
 }
 
 } // namespace
@@ -159,16 +165,17 @@ void unpin_check(gimple *check)
 void pin_checks(function *fun)
 {
     std::vector<gimple *> checks;
+    bool may_hide = accesses_are_checked() || (flag_trapv && !needs_constants(fun));
     for_each_statement(fun, [&](gimple *statement) {
         if (is_deletable_check(fun, statement) && !pin_of(statement))
             checks.push_back(statement);
-        if (must_stay_variable(statement))
+        if (may_hide && must_stay_variable(statement))
             hide_operands(statement);
     });
     for (gimple *check : checks)
         pin(check);
     if (flag_sanitize || flag_trapv)
-        pin_parameters(fun);
+        pin_entry(fun);
 }
 
 } // namespace era

@@ -89,7 +89,7 @@ tree finding_builder::holds(const rewrite &r)
 {
     gimple *statement = r.place.statement;
     if (r.value)
-        return identical(replaced_name(r.place), r.value);
+        return identical(hidden(replaced_name(r.place)), r.value);
     if (auto *branch = dyn_cast<gcond *>(statement))
         return test(
             EQ_EXPR,

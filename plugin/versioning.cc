@@ -3,7 +3,7 @@
 #include "plugin/checks.h"
 #include "plugin/dead_ends.h"
 #include "plugin/harmless.h"
-#include "plugin/loop_stores.h"
+#include "plugin/loop_accesses.h"
 #include "plugin/unset.h"
 #include "plugin/verify.h"
 
@@ -104,7 +104,7 @@ unsigned carry_out(function *fun, const std::vector<rewrite> &rewrites, const op
 {
     forget_local_ranges(rewrites);
     if (!settings.verify) {
-        note_loop_stores(fun, rewrites);
+        note_loop_accesses(fun, rewrites);
         keep_facts_known(fun, rewrites, false);
         return apply_rewrites(fun, rewrites);
     }

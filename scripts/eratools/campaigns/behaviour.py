@@ -12,6 +12,8 @@ _BUILD_SECONDS = 600
 _CHECK_MESSAGE = re.compile(
     r"(?m)^.*(?:runtime error|At line \d|era: false (?:finding|premise)).*$")
 _REFUTATION = re.compile(r"era: false (finding|premise) at")
+# Addresses, and the names of Fortran's scratch files.
+_VARYING = re.compile(r"0x[0-9a-f]+|gfortrantmp\w+")
 _COMMUTING = re.compile(r"(-?\w+) ([+*]) (-?\w+)(?= cannot be)")
 _NEGATION = re.compile(r"negation of (\S+) (cannot be represented in type '.*?'); cast .*")
 
@@ -44,7 +46,7 @@ class Behaviour:
         for line in _CHECK_MESSAGE.findall(text):
             line = _NEGATION.sub(r"signed integer overflow: 0 - \1 \2", line)
             firsts.setdefault(line.partition(": runtime error")[0],
-                              _COMMUTING.sub(_in_order, re.sub(r"0x[0-9a-f]+", "ADDRESS", line)))
+                              _COMMUTING.sub(_in_order, _VARYING.sub("ADDRESS", line)))
         return list(firsts.values())
 
     def same_as(self, other: "Behaviour") -> bool:

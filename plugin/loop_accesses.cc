@@ -1,4 +1,4 @@
-#include "plugin/loop_stores.h"
+#include "plugin/loop_accesses.h"
 
 #include "plugin/statements.h"
 
@@ -20,7 +20,7 @@ location_t place_of(const gimple *statement)
 
 } // namespace
 
-void note_loop_stores(function *fun, const std::vector<rewrite> &rewrites)
+void note_loop_accesses(function *fun, const std::vector<rewrite> &rewrites)
 {
     if (noted.function != DECL_UID(fun->decl))
         noted = {DECL_UID(fun->decl), {}};
@@ -29,20 +29,20 @@ void note_loop_stores(function *fun, const std::vector<rewrite> &rewrites)
         if (r.kind <= REWRITE_CHECK && loop_outer(gimple_bb(r.place.statement)->loop_father))
             loops.add(gimple_bb(r.place.statement)->loop_father);
     for_each_statement(fun, [&](gimple *statement) {
-        if (is_gimple_assign(statement) && gimple_vdef(statement) &&
+        if (is_gimple_assign(statement) && gimple_vuse(statement) &&
             loops.contains(gimple_bb(statement)->loop_father))
             noted.places.push_back(place_of(statement));
     });
     std::sort(noted.places.begin(), noted.places.end());
 }
 
-void silence_loop_stores(function *fun)
+void silence_loop_accesses(function *fun)
 {
     if (noted.function != DECL_UID(fun->decl) || noted.places.empty())
         return;
     for_each_statement(fun, [&](gimple *statement) {
         class loop *loop = gimple_bb(statement)->loop_father;
-        if (gimple_vdef(statement) && !(loop->dont_vectorize && loop->unroll == 1) &&
+        if (gimple_vuse(statement) && !(loop->dont_vectorize && loop->unroll == 1) &&
             std::binary_search(noted.places.begin(), noted.places.end(), place_of(statement)))
             silence_all(statement);
     });
