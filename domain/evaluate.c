@@ -152,6 +152,16 @@ static era_class evaluate_operation(era_state *state, era_term term)
     return c;
 }
 
+/* min(a, b) may equal a and yet point where b does. */
+static era_class simplified(era_state *state, era_term term)
+{
+    era_class c = era_simplify(state, term);
+    if (c && term.args[1] && !state->classes[term.args[0]].constant &&
+        !state->classes[term.args[1]].constant)
+        state->classes[c].flags |= ERA_CLASS_REASONED;
+    return c;
+}
+
 void era_inherit_reasoning(era_state *state, era_class value, era_term term)
 {
     era_class_data *classes = state->classes;
@@ -171,7 +181,7 @@ era_class era_evaluate(era_state *state, era_term term)
     term = era_normal_term(state, term, &same_value);
     era_class c = state->rules[era_find_rule(state, term)].owner;
     if (!c)
-        c = era_simplify(state, term);
+        c = simplified(state, term);
     if (!c)
         c = evaluate_operation(state, term);
 

@@ -1,6 +1,7 @@
 /* Which loops to version: in each nest the outermost whose guard does as much as the inner ones'
  * would, if it saves enough to pay for the guard and the copy. */
 #include "plugin/checks.h"
+#include "plugin/dead_ends.h"
 #include "plugin/effort.h"
 #include "plugin/harmless.h"
 #include "plugin/versioning.h"
@@ -72,12 +73,13 @@ class chooser
     effort costs;
     std::vector<survey> surveys;
     uint64_t room;
+    std::vector<basic_block> printed = blocks_with_printed_ranges(fun);
 };
 
 void chooser::measure_blocks()
 {
     bool is_fragile = needs_constants(fun);
-    bool may_need_unrolling = may_assert_at_link(fun);
+    bool may_need_unrolling = may_need_constants(fun);
     basic_block block = nullptr;
     FOR_EACH_BB_FN(block, fun) {
         survey &own = surveys[block->loop_father->num];
@@ -106,6 +108,10 @@ const char *chooser::obstacle_to_copying(class loop *loop) const
         return "it is too large to copy";
     if (own.is_abnormal || loop->simduid || !can_duplicate_loop_p(loop))
         return "it cannot be copied";
+    /* A guard has GCC forget the ranges of all that comes before it. */
+    for (basic_block block : printed)
+        if (block != loop->header && dominated_by_p(CDI_DOMINATORS, loop->header, block))
+            return "it cannot be copied";
     return nullptr;
 }
 

@@ -46,6 +46,10 @@ class judged_calls
   public:
     explicit judged_calls(function *fun);
     bool need(gimple *test);
+    bool print(tree name)
+    {
+        return printed.contains(name);
+    }
     bool use(tree name)
     {
         return sources.contains(name);
@@ -181,15 +185,34 @@ void make_dead_end(edge e)
     delete_unreachable_blocks();
 }
 
+std::vector<basic_block> blocks_with_printed_ranges(function *fun)
+{
+    judged_calls calls(fun);
+    std::vector<basic_block> blocks;
+    for (unsigned i = 1; i < num_ssa_names; i++) {
+        tree name = ssa_name(i);
+        if (name && calls.print(name) && is_a<gphi *>(SSA_NAME_DEF_STMT(name)) &&
+            INTEGRAL_TYPE_P(TREE_TYPE(name)) && SSA_NAME_RANGE_INFO(name))
+            blocks.push_back(gimple_bb(SSA_NAME_DEF_STMT(name)));
+    }
+    return blocks;
+}
+
 void spare_judged_calls(function *fun, std::vector<rewrite> &rewrites)
 {
     if (rewrites.empty())
         return;
     judged_calls calls(fun);
     auto would_mislead = [&](const rewrite &r) {
-        return r.kind == REWRITE_SWITCH
-                   ? calls.need(r.place.statement)
-                   : r.kind == REWRITE_CONSTANT && calls.use(replaced_name(r.place));
+        if (r.kind == REWRITE_SWITCH)
+            return calls.need(r.place.statement);
+        if (r.kind == REWRITE_CONSTANT)
+            return calls.use(replaced_name(r.place));
+        /* A value that stands in for another loses its range, and an unchecked sum gains one. */
+        tree changed = r.value                   ? r.value
+                       : r.kind == REWRITE_CHECK ? gimple_get_lhs(r.place.statement)
+                                                 : NULL_TREE;
+        return changed && calls.print(changed);
     };
     rewrites.erase(std::remove_if(rewrites.begin(), rewrites.end(), would_mislead), rewrites.end());
 }

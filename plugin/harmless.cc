@@ -121,6 +121,8 @@ bool needs_constant(gimple *statement)
         return false;
     bool takes_immediates = fndecl_built_in_p(callee, BUILT_IN_MD) ||
                             fndecl_built_in_p(callee, BUILT_IN_PREFETCH) ||
+                            fndecl_built_in_p(callee, BUILT_IN_RETURN_ADDRESS) ||
+                            fndecl_built_in_p(callee, BUILT_IN_FRAME_ADDRESS) ||
                             fndecl_built_in_p(callee, BUILT_IN_CONSTANT_P);
     return (takes_immediates && has_varying_integer(as_a<gcall *>(statement))) ||
            lookup_attribute("error", DECL_ATTRIBUTES(callee)) ||
@@ -282,11 +284,13 @@ bool needs_constants(function *fun)
     return found;
 }
 
-bool may_assert_at_link(function *fun)
+bool may_need_constants(function *fun)
 {
     bool found = false;
     for_each_statement(fun, [&](gimple *statement) {
         tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
+        auto *code = dyn_cast<gasm *>(statement);
+        found |= code && *gimple_asm_string(code) && gimple_asm_ninputs(code);
         found |= callee && DECL_EXTERNAL(callee) && !fndecl_built_in_p(callee) &&
                  (!gimple_call_num_args(statement) ||
                   (!gimple_call_lhs(statement) && !gimple_call_noreturn_p(statement)));

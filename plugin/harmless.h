@@ -37,8 +37,9 @@ bool can_be_copied(gimple *statement);
  * Unrolling a loop in full may do that, but not in a copy that is cold. */
 bool needs_constants(function *fun);
 
-/* The same for linking: it has a call that may be of a function that is defined nowhere. */
-bool may_assert_at_link(function *fun);
+/* Whether it might, to assemble or link: it has an asm with inputs, or a call that may be of a
+ * function that is defined nowhere. */
+bool may_need_constants(function *fun);
 bool may_be_unrolled_fully(const class loop *loop);
 
 } // namespace era

@@ -122,6 +122,11 @@ bool is_compared_before(tree value, basic_block place)
     return false;
 }
 
+basic_block place_of(const ideal_value &premise)
+{
+    return premise.taken ? premise.taken->src : gimple_bb(premise.test);
+}
+
 /* Whether an earlier test hung on both its sides, given that control went on to the block. */
 bool was_needed(gcond *test, basic_block place)
 {
@@ -135,28 +140,34 @@ bool was_needed(gcond *test, basic_block place)
 
 /* GCC may have computed the value ahead of a guard for one use, and then have found that it also
  * serves for a sum that wraps. So each other use must follow the test, or be sure to precede it. */
-bool may_be_computed_for_another_use(tree value, basic_block place)
+bool may_be_computed_for_another_use(tree value, const ideal_value &premise)
 {
-    basic_block home = gimple_bb(SSA_NAME_DEF_STMT(value));
+    basic_block place = place_of(premise);
     std::vector<tree> derived(1, value);
-    for (size_t next = 0; next < derived.size() && home != place; next++) {
+    for (size_t next = 0; next < derived.size(); next++) {
         use_operand_p use = nullptr;
         imm_use_iterator uses;
         FOR_EACH_IMM_USE_FAST(use, uses, derived[next]) {
             gimple *user = USE_STMT(use);
+            auto *phi = dyn_cast<gphi *>(user);
             basic_block block =
-                is_a<gphi *>(user)
-                    ? gimple_phi_arg_edge(as_a<gphi *>(user), PHI_ARG_INDEX_FROM_USE(use))->src
-                    : gimple_bb(user);
-            if (is_gimple_debug(user) || dominated_by_p(CDI_DOMINATORS, block, place))
+                phi ? gimple_phi_arg_edge(phi, PHI_ARG_INDEX_FROM_USE(use))->src : gimple_bb(user);
+            bool follows = dominated_by_p(CDI_DOMINATORS, block, place) &&
+                           (block != place || phi || is_ctrl_stmt(user));
+            if (is_gimple_debug(user) || follows || user == premise.test)
                 continue;
-            if (!dominated_by_p(CDI_DOMINATORS, place, block) || derived.size() == MAX_SLICE ||
-                is_a<gphi *>(user) ||
-                (is_a<gcond *>(user) &&
-                 !(is_sum(derived[next]) && was_needed(as_a<gcond *>(user), place))))
+            if (is_comparison(dyn_cast<gassign *>(user))) {
+                if (!contains(slice_of(names_used_by(premise.test), MAX_PARTS, is_computation),
+                              gimple_assign_lhs(user)))
+                    return true;
+            } else if (!dominated_by_p(CDI_DOMINATORS, place, block) ||
+                       derived.size() == MAX_SLICE || phi ||
+                       (is_a<gcond *>(user) &&
+                        !(is_sum(derived[next]) && was_needed(as_a<gcond *>(user), place)))) {
                 return true;
-            if (is_computation(user) && !contains(derived, gimple_assign_lhs(user)))
+            } else if (is_computation(user) && !contains(derived, gimple_assign_lhs(user))) {
                 derived.push_back(gimple_assign_lhs(user));
+            }
         }
     }
     return false;
@@ -292,23 +303,22 @@ bool ideal_values::is_tested_for_overflow(const gassign *step)
 
 /* False if the value is no expression to assume anything of, as is one that has no place in the
  * source. `room` bounds the recursion. */
-bool ideal_values::collect_steps(tree value, basic_block place, size_t room,
-                                 std::vector<gassign *> &steps)
+bool ideal_values::collect_steps(tree value, size_t room, ideal_value &premise)
 {
     if (!is_sum(value))
         return !may_have_wrapped(value);
-    if (room < MAX_STEPS && is_compared_before(value, place))
+    if (room < MAX_STEPS && is_compared_before(value, place_of(premise)))
         return true;
     gassign *step = computation_of(value);
     tree_code code = gimple_assign_rhs_code(step);
     if (!room || !gimple_has_location(step) || TYPE_PRECISION(TREE_TYPE(value)) > 64 ||
-        is_tested_for_overflow(step) || may_be_computed_for_another_use(value, place) ||
-        !collect_steps(gimple_assign_rhs1(step), place, room - 1, steps) ||
+        is_tested_for_overflow(step) || may_be_computed_for_another_use(value, premise) ||
+        !collect_steps(gimple_assign_rhs1(step), room - 1, premise) ||
         (code != NEGATE_EXPR && code != POINTER_PLUS_EXPR &&
-         !collect_steps(gimple_assign_rhs2(step), place, room - 1, steps)))
+         !collect_steps(gimple_assign_rhs2(step), room - 1, premise)))
         return false;
-    steps.push_back(step);
-    return steps.size() <= MAX_STEPS;
+    premise.steps.push_back(step);
+    return premise.steps.size() <= MAX_STEPS;
 }
 
 void ideal_values::add_value(tree value, ideal_value premise, std::vector<ideal_value> &found)
@@ -316,9 +326,7 @@ void ideal_values::add_value(tree value, ideal_value premise, std::vector<ideal_
     value = unwidened(value);
     if (gassign *division = exact_division(value))
         premise.steps.assign(1, division);
-    else if (!is_sum(value) ||
-             !collect_steps(value, premise.taken ? premise.taken->src : gimple_bb(premise.test),
-                            MAX_STEPS, premise.steps) ||
+    else if (!is_sum(value) || !collect_steps(value, MAX_STEPS, premise) ||
              (premise.steps.size() > 1 && width_of(value, premise.steps) >= ERA_MAX_PRECISION))
         return;
     found.push_back(premise);
@@ -348,28 +356,13 @@ void ideal_values::add_side(const compared &c, bool is_left, ideal_value premise
     add_value(value, premise, found);
 }
 
-/* Of `a < x || x < b`, x is needed whichever half decides. */
+/* Of a combination of tests nothing is sure to be needed until its outcome is known. */
 std::vector<ideal_value> ideal_values::needed_before(gcond *test)
 {
     std::vector<ideal_value> found;
-    ideal_value premise = {{}, NULL_TREE, NULL_TREE, test, nullptr};
-    if (!tests_a_flag(test)) {
-        compared c = {gimple_cond_code(test), gimple_cond_lhs(test), gimple_cond_rhs(test)};
-        add_side(c, true, premise, found);
-        add_side(c, false, premise, found);
-        return found;
-    }
-    gassign *joint = computation_of(gimple_cond_lhs(test));
-    gassign *halves[2] = {};
-    for (unsigned i = 0; i < 2 && joint && gimple_num_ops(joint) == 3; i++)
-        halves[i] = computation_of(gimple_op(joint, i + 1));
-    for (unsigned i = 0; i < 2 && is_comparison(halves[0]) && is_comparison(halves[1]); i++) {
-        compared c = {gimple_assign_rhs_code(halves[i]), gimple_assign_rhs1(halves[i]),
-                      gimple_assign_rhs2(halves[i])};
-        for (bool is_left : {true, false})
-            if (contains(names_used_by(halves[1 - i]), is_left ? c.left : c.right))
-                add_side(c, is_left, premise, found);
-    }
+    compared c = {gimple_cond_code(test), gimple_cond_lhs(test), gimple_cond_rhs(test)};
+    for (bool is_left : {true, false})
+        add_side(c, is_left, {{}, NULL_TREE, NULL_TREE, test, nullptr}, found);
     return found;
 }
 

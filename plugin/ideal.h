@@ -48,7 +48,7 @@ class ideal_values
 
     void find_overflow_tests();
     bool is_tested_for_overflow(const gassign *step);
-    bool collect_steps(tree value, basic_block place, size_t room, std::vector<gassign *> &steps);
+    bool collect_steps(tree value, size_t room, ideal_value &premise);
     void add_value(tree value, ideal_value premise, std::vector<ideal_value> &found);
     void add_side(const compared &c, bool is_left, ideal_value premise,
                   std::vector<ideal_value> &found);

@@ -57,15 +57,14 @@ bool equality_is_identity(tree left, tree right)
     return !HONOR_NANS(left) && !HONOR_SIGNED_ZEROS(left);
 }
 
-/* A load through a union, or as by memcpy, says nothing of the type that the memory has. */
+/* A load through a union, or of bytes, says nothing of the type that the memory has. */
 bool may_set_type(tree reference)
 {
     bool has_union = false;
     for (tree part = reference; handled_component_p(part); part = TREE_OPERAND(part, 0))
         has_union |= TREE_CODE(TREE_TYPE(TREE_OPERAND(part, 0))) == UNION_TYPE ||
                      TREE_CODE(TREE_TYPE(TREE_OPERAND(part, 0))) == QUAL_UNION_TYPE;
-    return flag_strict_aliasing && (has_union || (!get_alias_set(reference) &&
-                                                  int_size_in_bytes(TREE_TYPE(reference)) > 1));
+    return flag_strict_aliasing && (has_union || !get_alias_set(reference));
 }
 
 bool has_room_for_address(tree name)

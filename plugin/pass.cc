@@ -68,7 +68,8 @@ bool is_listed(const std::vector<std::string> &names, function *fun)
 bool is_chosen(const options &settings, function *fun)
 {
     return opt_for_fn(fun->decl, optimize) && !opt_for_fn(fun->decl, optimize_debug) &&
-           !is_assumed_condition(fun) && !is_left_alone(settings, fun);
+           !is_assumed_condition(fun) && (!fun->cfg || can_keep_checks(fun)) &&
+           !is_left_alone(settings, fun);
 }
 
 /* What the passes share. GCC takes one function at a time through them all. */

@@ -111,7 +111,8 @@ bool must_stay_variable(gimple *statement)
     if (is_gimple_assign(statement))
         return is_deletable_check(cfun, statement);
     return accesses_are_checked() && gimple_call_builtin_p(statement, BUILT_IN_NORMAL) &&
-           gimple_vuse(statement) && !classify_check(statement);
+           gimple_vuse(statement) && !classify_check(statement) &&
+           !strstr(IDENTIFIER_POINTER(DECL_NAME(gimple_call_fndecl(statement))), "printf");
 }
 
 void hide_operands(gimple *statement)
@@ -143,16 +144,31 @@ void pin_entry(function *fun)
         return;
     gimple_seq marks = nullptr;
     gimple_seq_add_stmt(&marks, build_mark(MARK_ENTRY));
+    auto pin_input = [&](tree parameter) {
+        if (tree value = parameter ? ssa_default_def(fun, parameter) : NULL_TREE)
+            gimple_seq_add_stmt(&marks, build_mark(MARK_PIN, value));
+    };
     for (tree parameter = DECL_ARGUMENTS(fun->decl); parameter; parameter = DECL_CHAIN(parameter))
-        if (tree pointer =
-                POINTER_TYPE_P(TREE_TYPE(parameter)) ? ssa_default_def(fun, parameter) : NULL_TREE)
-            gimple_seq_add_stmt(&marks, build_mark(MARK_PIN, pointer));
+        pin_input(parameter);
+    pin_input(fun->static_chain_decl);
     gsi_insert_seq_on_edge_immediate(entry, marks);
     mark_virtual_operands_for_renaming(fun);
     update_ssa(TODO_update_ssa_only_virtuals);
 }
 
 } // namespace
+
+/* ASan reports each use of a value that is out of scope, so none may come or go. And the operands
+ * of a trapping sum cannot be hidden from GCC where it must find them constant. */
+bool can_keep_checks(function *fun)
+{
+    bool has_poison = false;
+    if (accesses_are_checked())
+        for_each_statement(fun, [&](gimple *statement) {
+            has_poison |= gimple_call_internal_p(statement, IFN_ASAN_POISON);
+        });
+    return !has_poison && !(opt_for_fn(fun->decl, flag_trapv) && needs_constants(fun));
+}
 
 void unpin_check(gimple *check)
 {
@@ -165,11 +181,10 @@ void unpin_check(gimple *check)
 void pin_checks(function *fun)
 {
     std::vector<gimple *> checks;
-    bool may_hide = accesses_are_checked() || (flag_trapv && !needs_constants(fun));
     for_each_statement(fun, [&](gimple *statement) {
         if (is_deletable_check(fun, statement) && !pin_of(statement))
             checks.push_back(statement);
-        if (may_hide && must_stay_variable(statement))
+        if (must_stay_variable(statement))
             hide_operands(statement);
     });
     for (gimple *check : checks)

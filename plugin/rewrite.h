@@ -31,6 +31,7 @@ void forget_local_ranges(const std::vector<rewrite> &rewrites);
 unsigned apply_rewrites(function *fun, const std::vector<rewrite> &rewrites);
 
 /* pin.cc: keeps the checks that GCC would delete or move once their results are unused. */
+bool can_keep_checks(function *fun);
 void pin_checks(function *fun);
 void unpin_check(gimple *check);
 

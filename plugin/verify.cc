@@ -42,6 +42,17 @@ tree finding_builder::label_is_dead(gswitch *choice, unsigned label)
 
 tree finding_builder::does_not_overflow(internal_fn function, tree type, tree a, tree b)
 {
+    /* Where it can, this avoids the machine's flags: GCC 12's if-conversion has miscompiled that.
+     */
+    tree wide = widest_type(SIGNED);
+    unsigned width = std::max(TYPE_PRECISION(TREE_TYPE(a)), TYPE_PRECISION(TREE_TYPE(b)));
+    if (function != IFN_MUL_OVERFLOW && 2 * width <= TYPE_PRECISION(wide) &&
+        TYPE_PRECISION(type) <= width) {
+        a = convert(wide, a);
+        tree exact =
+            emit(wide, function == IFN_ADD_OVERFLOW ? PLUS_EXPR : MINUS_EXPR, a, convert(wide, b));
+        return test(EQ_EXPR, exact, convert(wide, convert(type, exact)));
+    }
     gcall *call = gimple_build_call_internal(function, 2, a, b);
     tree pair = make_ssa_name(build_complex_type(type));
     gimple_call_set_lhs(call, pair);

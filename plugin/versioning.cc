@@ -100,8 +100,9 @@ void silence_copy(const std::vector<basic_block> &body)
         silence_all(statement);
 }
 
-unsigned carry_out(function *fun, const std::vector<rewrite> &rewrites, const options &settings)
+unsigned carry_out(function *fun, std::vector<rewrite> &rewrites, const options &settings)
 {
+    spare_judged_calls(fun, rewrites);
     forget_local_ranges(rewrites);
     if (!settings.verify) {
         note_loop_accesses(fun, rewrites);

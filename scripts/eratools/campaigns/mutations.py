@@ -104,7 +104,7 @@ MUTATIONS = (
     Mutation("no branch has lost a guard", "plugin/merged_tests.cc",
              "if (may_stand_for_several(test))", "if (false)", "wrong-code/guard-two*"),
     Mutation("a sum serves only the branch that sees it", "plugin/ideal.cc",
-             "may_be_computed_for_another_use(value, place) ||", "",
+             "may_be_computed_for_another_use(value, premise) ||", "",
              "faults/overflow-speculated*"),
 
     # Warnings.
