@@ -33,7 +33,8 @@ bool target_divides(machine_mode mode)
 #ifdef HAVE_divmoddi4
     with_remainder |= mode == DImode && HAVE_divmoddi4;
 #endif
-    return with_remainder || have_insn_for(DIV, mode);
+    return known_le(GET_MODE_BITSIZE(mode), static_cast<unsigned>(BITS_PER_WORD)) &&
+           (with_remainder || have_insn_for(DIV, mode));
 }
 
 /* GCC builds a product of two words from those of one. */

@@ -45,13 +45,14 @@ void for_check(int low, int middle, int high)
         fail();
 }
 
-void for_constant(unsigned base, unsigned offset)
+void for_constant(unsigned a, unsigned b, unsigned k)
 {
-    if ((base & 7) != 0 || (offset & 3) != 0)
+    unsigned x = a / k, y = b / k;
+    effect(x + y);
+    if (x > 10 || a != b)
         return;
     effect(0);
-    if ((base + offset) & 3)
-        effect(1);
+    effect(y >> 4);
 }
 
 long for_assignment(long x, long y, int rounds)

@@ -36,12 +36,14 @@ void needs_algebra(unsigned a, unsigned b, unsigned k)
         effect(1);
 }
 
-void needs_ranges(unsigned base, unsigned offset)
+void needs_ranges(unsigned a, unsigned b, unsigned k)
 {
-    if ((base & 7) != 0 || (offset & 3) != 0)
+    unsigned x = a / k, y = b / k;
+    effect(x + y);
+    if (x > 10 || a != b)
         return;
     effect(0);
-    if ((base + offset) & 3)
+    if (y * y > 100)
         effect(1);
 }
 

@@ -17,7 +17,7 @@ static struct {
 TESTED void number(int from, int to)
 {
     for (int i = from; i < to; i++)
-        padded.table[i] = i; // { dg-era guarded "0 <= i <= 7" }
+        padded.table[i] = i; // { dg-era guarded "0 <= i (<= 7|< 8)" }
 }
 
 TESTED unsigned shifted(int base, int n)
