@@ -48,15 +48,24 @@ static era_variable find_equal_variable(const era_engine *engine, definition d,
     return best;
 }
 
+/* b - a may be 0, and yet be what takes a + (b - a) into another object. */
+static bool joins_addresses(const era_engine *engine, definition d)
+{
+    return d.statement && d.statement->kind == ERA_ASSIGN &&
+           engine->flow->variables.at[d.target].is_address &&
+           era_is_variable_operand(d.statement->args[0]) &&
+           era_is_variable_operand(d.statement->args[1]);
+}
+
 static void judge(const era_engine *engine, definition d, era_verdict *verdict,
                   const era_state *state, era_class value)
 {
     if (verdict->status == ERA_NOTHING)
         return;
     era_operand equal = 0;
-    if (era_constant_of(state, value))
+    if (era_constant_of(state, value) && !joins_addresses(engine, d))
         equal = era_constant_operand(era_constant_of(state, value));
-    else if (value && d.target &&
+    else if (value && !era_constant_of(state, value) && d.target &&
              (!d.statement || d.statement->kind != ERA_COPY ||
               engine->relevance.variables[d.target].definitions > 1))
         equal = find_equal_variable(engine, d, verdict, state, value);

@@ -351,8 +351,9 @@ bool lowering::lower_assignment(gassign *assignment)
             !lower_access(result, lowered))
             return false;
         lowered.args[1] = operand_of(value);
-        lowered.flags = (has_room_for_address(value) ? ERA_MAY_SET_ADDRESS : 0) |
-                        (may_set_type(result) ? ERA_MAY_SET_TYPE : 0);
+        lowered.flags =
+            (has_room_for_address(value) || !flag_strict_aliasing ? ERA_MAY_SET_ADDRESS : 0) |
+            (may_set_type(result) ? ERA_MAY_SET_TYPE : 0);
         lowered.source = value_site(assignment);
         emit(lowered, assignment);
         m.accesses.push_back({assignment, lowered.symbol, lowered.origin});

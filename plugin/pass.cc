@@ -1,6 +1,5 @@
 #include "plugin/pass.h"
 
-#include "plugin/accumulators.h"
 #include "plugin/assumptions.h"
 #include "plugin/callers.h"
 #include "plugin/checks.h"
@@ -10,6 +9,7 @@
 #include "plugin/lower.h"
 #include "plugin/marks.h"
 #include "plugin/results.h"
+#include "plugin/stray_sums.h"
 #include "plugin/unset.h"
 #include "plugin/verify.h"
 #include "plugin/versioning.h"
@@ -245,11 +245,11 @@ class versioning_pass : public gimple_opt_pass
     shared_state &shared;
 };
 
-/* A pass that only adds or removes marks. */
-class marking_pass : public gimple_opt_pass
+/* A pass that prepares for the analysis, or tidies up after it. */
+class helper_pass : public gimple_opt_pass
 {
   public:
-    marking_pass(const char *name, std::function<unsigned(function *)> action)
+    helper_pass(const char *name, std::function<unsigned(function *)> action)
         : gimple_opt_pass(
               {GIMPLE_PASS, name, OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0}, g),
           action(std::move(action))
@@ -258,7 +258,7 @@ class marking_pass : public gimple_opt_pass
 
     opt_pass *clone() override
     {
-        return new marking_pass(name, action);
+        return new helper_pass(name, action);
     }
 
     bool gate(function * /*fun*/) override
@@ -337,36 +337,34 @@ bool is_jumped_into(const function *fun)
 void register_passes(const char *plugin_name, const options &settings, report &output)
 {
     static shared_state shared = {settings, output, settings.limit, false, false};
-    auto wrap_accumulators = [](function *fun) {
-        make_accumulators_wrap(fun);
-        return 0U;
+    auto if_chosen = [](void (*action)(function *)) {
+        return [action](function *fun) {
+            if (is_chosen(shared.settings, fun))
+                action(fun);
+            return 0U;
+        };
     };
+    auto repeat_assumptions = [](function *fun) {
+        return is_chosen(shared.settings, fun) && !is_jumped_into(fun)
+                   ? repeat_stated_bounds(fun) | repeat_assumed_conditions(fun)
+                   : 0;
+    };
+    const pass_positioning_ops before = PASS_POS_INSERT_BEFORE;
+    const pass_positioning_ops after = PASS_POS_INSERT_AFTER;
     register_pass_info placements[] = {
-        {new marking_pass("era_wrap", wrap_accumulators), "tailr", 0, PASS_POS_INSERT_AFTER},
-        {new callers_pass(shared), "increase_alignment", 1, PASS_POS_INSERT_BEFORE},
-        {new marking_pass("era_bounds",
-                          [](function *fun) {
-                              return is_chosen(shared.settings, fun) && !is_jumped_into(fun)
-                                         ? repeat_stated_bounds(fun) |
-                                               repeat_assumed_conditions(fun)
-                                         : 0;
-                          }),
-         "vrp", 1, PASS_POS_INSERT_BEFORE},
-        {new pass(shared, description), "pre", 1, PASS_POS_INSERT_AFTER},
-        {new pass(shared, sanitized_description), "tsan", 1, PASS_POS_INSERT_AFTER},
-        {new versioning_pass(shared), "loop", 1, PASS_POS_INSERT_BEFORE},
-        {new marking_pass("era_dead_ends", remove_unneeded_dead_ends), "loop", 1,
-         PASS_POS_INSERT_BEFORE},
-        {new repeated_pass(shared, "era_dce", make_pass_dce(g)), "loop", 1, PASS_POS_INSERT_BEFORE},
-        {new repeated_pass(shared, "era_lim", make_pass_lim(g)), "loop", 1, PASS_POS_INSERT_BEFORE},
-        {new marking_pass("era_silence",
-                          [](function *fun) {
-                              silence_loop_accesses(fun);
-                              return 0U;
-                          }),
-         "strlen", 1, PASS_POS_INSERT_BEFORE},
-        {new pass(shared, late_description), "wrestrict", 1, PASS_POS_INSERT_AFTER},
-        {new marking_pass("era_finish", remove_marks), "optimized", 1, PASS_POS_INSERT_BEFORE}};
+        {new helper_pass("era_wrap", if_chosen(make_accumulators_wrap)), "tailr", 0, after},
+        {new callers_pass(shared), "increase_alignment", 1, before},
+        {new helper_pass("era_bounds", repeat_assumptions), "vrp", 1, before},
+        {new helper_pass("era_wrap_twins", if_chosen(make_twin_sums_wrap)), "pre", 1, before},
+        {new pass(shared, description), "pre", 1, after},
+        {new pass(shared, sanitized_description), "tsan", 1, after},
+        {new versioning_pass(shared), "loop", 1, before},
+        {new helper_pass("era_dead_ends", remove_unneeded_dead_ends), "loop", 1, before},
+        {new repeated_pass(shared, "era_dce", make_pass_dce(g)), "loop", 1, before},
+        {new repeated_pass(shared, "era_lim", make_pass_lim(g)), "loop", 1, before},
+        {new helper_pass("era_silence", if_chosen(silence_loop_accesses)), "strlen", 1, before},
+        {new pass(shared, late_description), "wrestrict", 1, after},
+        {new helper_pass("era_finish", remove_marks), "optimized", 1, before}};
     for (register_pass_info &placement : placements)
         register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);
 }
