@@ -148,10 +148,8 @@ bool is_dead_end(basic_block block)
     if (EDGE_COUNT(block->succs) || block->index < NUM_FIXED_BLOCKS)
         return false;
     for (gimple *statement : statements_of({block}))
-        if (is_mark(statement, MARK_DEAD_END))
-            return true;
-        else if (gimple_has_side_effects(statement) && !gimple_clobber_p(statement))
-            return false;
+        if (gimple_has_side_effects(statement) && !gimple_clobber_p(statement))
+            return is_mark(statement, MARK_DEAD_END);
     return false;
 }
 

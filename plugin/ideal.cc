@@ -179,7 +179,7 @@ unsigned width_of(tree value, const std::vector<gassign *> &steps)
     if (TREE_CODE(value) == INTEGER_CST)
         return wi::min_precision(wi::to_wide(value), SIGNED) + 1;
     gassign *step = assignment_to(value);
-    if (!contains(steps, step))
+    if (!step || !contains(steps, step))
         return TYPE_PRECISION(TREE_TYPE(value)) + 1;
     unsigned first = width_of(gimple_assign_rhs1(step), steps);
     unsigned second = gimple_num_ops(step) == 3 ? width_of(gimple_assign_rhs2(step), steps) : 0;
@@ -305,11 +305,11 @@ bool ideal_values::is_tested_for_overflow(const gassign *step)
  * source. `room` bounds the recursion. */
 bool ideal_values::collect_steps(tree value, size_t room, ideal_value &premise)
 {
-    if (!is_sum(value))
+    gassign *step = computation_of(value);
+    if (!step || !is_sum(value))
         return !may_have_wrapped(value);
     if (room < MAX_STEPS && is_compared_before(value, place_of(premise)))
         return true;
-    gassign *step = computation_of(value);
     tree_code code = gimple_assign_rhs_code(step);
     if (!room || !gimple_has_location(step) || TYPE_PRECISION(TREE_TYPE(value)) > 64 ||
         is_tested_for_overflow(step) || may_be_computed_for_another_use(value, premise) ||

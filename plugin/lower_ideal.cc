@@ -9,7 +9,7 @@ namespace era
 era_operand lowering::lower_unbounded(const std::vector<gassign *> &steps, tree value)
 {
     gassign *step = assignment_to(value);
-    if (!contains(steps, step))
+    if (!step || !contains(steps, step))
         return operand_of(value);
     era_statement wide = m.flow.statements.at[names[SSA_NAME_VERSION(value)].statement - 1];
     tree_code code = gimple_assign_rhs_code(step);

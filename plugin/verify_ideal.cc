@@ -30,7 +30,7 @@ tree ideal_builder::widened(tree value, bool is_offset)
 tree ideal_builder::ideal(tree value)
 {
     gassign *step = assignment_to(value);
-    if (!contains(premise.steps, step))
+    if (!step || !contains(premise.steps, step))
         return widened(value);
     tree_code code = gimple_assign_rhs_code(step);
     tree first = ideal(gimple_assign_rhs1(step));
