@@ -382,7 +382,7 @@ std::vector<ideal_value> ideal_values::needed_on(edge taken)
             for (tree half : names_used_by(part))
                 parts.push_back(half);
         for (bool is_left : {true, false})
-            if (is_comparison(part))
+            if (part && is_comparison(part))
                 add_side({code, gimple_assign_rhs1(part), gimple_assign_rhs2(part)}, is_left,
                          {{}, NULL_TREE, NULL_TREE, test, nullptr}, found);
     }
