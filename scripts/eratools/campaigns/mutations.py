@@ -96,7 +96,7 @@ MUTATIONS = (
     Mutation("a check may sink", "plugin/pin.cc",
              "pin(check);", "(void)check;", "wrong-code/fatal*"),
     Mutation("a versioned function keeps no check in place", "plugin/versioning.cc",
-             "pin_checks(fun);", "", "faults/sanitizer-overflow-check*"),
+             "pin_checks(fun);", "", "faults/sanitizer-only*"),
     Mutation("a sum is exact where it stands", "plugin/lower_value.cc",
              "if (follows_the_source &&", "if (true &&", "faults/overflow-idiom*"),
     Mutation("a comparison needs both its sides", "plugin/ideal.cc",
