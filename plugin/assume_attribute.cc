@@ -1,8 +1,12 @@
 /* `[[assume (c)]]` keeps any but the simplest condition in a function of its own, which is never
- * called. What must hold for that to return true is repeated here, as branches to dead ends. */
+ * called. What must hold for that to return true is repeated here, as branches to dead ends.
+ *
+ * To GCC the condition reads no memory, and a store that only it would see is dead. So each pointer
+ * that it takes is marked as read, before any pass runs, and no other memory is looked at. */
 #include "plugin/assumptions.h"
 #include "plugin/dead_ends.h"
 #include "plugin/harmless.h"
+#include "plugin/marks.h"
 #include "plugin/statements.h"
 
 #include <tree-into-ssa.h>
@@ -105,7 +109,17 @@ copier::copier(function *condition, gcall *call) : call(call)
     }
 }
 
-/* A load must go through a pointer, and a fixed way from there. */
+bool is_read_just_before(tree pointer, gcall *call)
+{
+    gimple_stmt_iterator at = gsi_for_stmt(call);
+    for (; !gsi_end_p(at) && !gimple_vdef(gsi_stmt(at)); gsi_prev(&at))
+        if (is_mark(gsi_stmt(at), MARK_READING) &&
+            result_of_mark(as_a<gasm *>(gsi_stmt(at))) == pointer)
+            return true;
+    return false;
+}
+
+/* A load must go through such a pointer, and a fixed way from there. */
 bool copier::can_copy(tree name)
 {
     gassign *definition = assignment_to(name);
@@ -116,8 +130,10 @@ bool copier::can_copy(tree name)
     tree place = gimple_assign_rhs1(definition);
     while (TREE_CODE(place) == COMPONENT_REF && !TREE_OPERAND(place, 2))
         place = TREE_OPERAND(place, 0);
-    return TREE_CODE(place) == MEM_REF && TREE_CODE(TREE_OPERAND(place, 0)) == SSA_NAME &&
-           !MR_DEPENDENCE_CLIQUE(place) && !flag_non_call_exceptions;
+    tree *pointer = TREE_CODE(place) == MEM_REF ? copies.get(TREE_OPERAND(place, 0)) : nullptr;
+    return pointer && is_read_just_before(*pointer, call) &&
+           !tree_int_cst_sign_bit(TREE_OPERAND(place, 1)) && !MR_DEPENDENCE_CLIQUE(place) &&
+           !flag_non_call_exceptions;
 }
 
 tree copier::copy_of(tree value)
@@ -151,6 +167,29 @@ tree copier::copy_of(tree value)
 
 } // namespace
 
+unsigned keep_assumed_memory(function *fun)
+{
+    unsigned todo = 0;
+    for_each_statement(fun, [&](gimple *statement) {
+        for (unsigned i = 1; states_assumption(statement) && i < gimple_call_num_args(statement);
+             i++) {
+            tree pointer = gimple_call_arg(statement, i);
+            if (!POINTER_TYPE_P(TREE_TYPE(pointer)) || !is_gimple_val(pointer) ||
+                FUNC_OR_METHOD_TYPE_P(TREE_TYPE(TREE_TYPE(pointer))) ||
+                !model::supports(TREE_TYPE(pointer)))
+                continue;
+            gasm *reading = build_mark(MARK_READING, pointer);
+            gimple_stmt_iterator at = gsi_for_stmt(statement);
+            gsi_insert_before(&at, reading, GSI_SAME_STMT);
+            gimple_call_set_arg(statement, i, result_of_mark(reading));
+            update_stmt(statement);
+            mark_virtual_operands_for_renaming(fun);
+            todo = TODO_update_ssa_only_virtuals;
+        }
+    });
+    return todo;
+}
+
 unsigned repeat_assumed_conditions(function *fun)
 {
     std::vector<gcall *> calls;
@@ -170,6 +209,7 @@ unsigned repeat_assumed_conditions(function *fun)
     }
     if (calls.empty())
         return 0;
+    lift_veils(fun, MARK_READING);
     mark_virtual_operands_for_renaming(fun);
     return TODO_cleanup_cfg | TODO_update_ssa_only_virtuals;
 }

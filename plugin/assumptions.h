@@ -22,7 +22,9 @@ bool is_assumption(const gimple *statement);
 /* Gives each stated bound its twin. Returns TODO flags. */
 unsigned repeat_stated_bounds(function *fun);
 
-/* assume_attribute.cc: the same for the conditions of `[[assume]]`. */
+/* assume_attribute.cc: the same for the conditions of `[[assume]]`. The first must run before any
+ * of GCC's optimizations. */
+unsigned keep_assumed_memory(function *fun);
 unsigned repeat_assumed_conditions(function *fun);
 
 /* Shows the analysis what the twins say. From here on they are dead ends; see dead_ends.h. Returns

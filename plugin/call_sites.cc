@@ -57,7 +57,8 @@ bool has_only_known_callers(cgraph_node *node)
            !node->address_taken && node->ref_list.referring.is_empty() &&
            node->only_called_directly_p() && !DECL_WEAK(function) && !DECL_VIRTUAL_P(function) &&
            !DECL_FUNCTION_VERSIONED(function) && !is_known_to_gcc(function) &&
-           !stdarg_p(TREE_TYPE(function)) && has_only_plain_attributes(function) && !flag_tm;
+           !stdarg_p(TREE_TYPE(function)) && has_only_plain_attributes(function) && !flag_tm &&
+           !has_unrecorded_asm_references();
 }
 
 /* One that is called once will be inlined, and then needs no summary. */

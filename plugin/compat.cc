@@ -51,11 +51,19 @@ bool is_flexible_array(tree reference)
 #endif
 }
 
+bool states_assumption([[gnu::unused]] const gimple *statement)
+{
+#if BUILDING_GCC_MAJOR >= 13
+    return gimple_call_internal_p(statement, IFN_ASSUME);
+#else
+    return false;
+#endif
+}
+
 function *assumed_condition([[gnu::unused]] const gimple *statement)
 {
 #if BUILDING_GCC_MAJOR >= 13
-    tree address =
-        gimple_call_internal_p(statement, IFN_ASSUME) ? gimple_call_arg(statement, 0) : NULL_TREE;
+    tree address = states_assumption(statement) ? gimple_call_arg(statement, 0) : NULL_TREE;
     function *fun = address && TREE_CODE(address) == ADDR_EXPR
                         ? DECL_STRUCT_FUNCTION(TREE_OPERAND(address, 0))
                         : nullptr;
@@ -81,6 +89,16 @@ bool notes_counted_size([[gnu::unused]] const gcall *call)
 #else
     return false;
 #endif
+}
+
+bool has_unrecorded_asm_references()
+{
+#if BUILDING_GCC_MAJOR == 15
+    for (asm_node *node = symtab->first_asm_symbol(); node; node = node->next)
+        if (TREE_CODE(node->asm_str) == ASM_EXPR)
+            return true;
+#endif
+    return false;
 }
 
 unsigned rebuild_block_counts()
@@ -141,6 +159,22 @@ void silence_uninitialized(tree name)
 #else
     if (SSA_NAME_VAR(name))
         TREE_NO_WARNING(SSA_NAME_VAR(name)) = 1;
+#endif
+}
+
+bool warns_late_of_freed_pointers()
+{
+#if BUILDING_GCC_MAJOR == 12
+    return warn_use_after_free;
+#else
+    return false;
+#endif
+}
+
+void silence_use_after_free([[gnu::unused]] gimple *statement)
+{
+#if BUILDING_GCC_MAJOR == 12
+    suppress_warning(statement, OPT_Wuse_after_free);
 #endif
 }
 

@@ -28,6 +28,9 @@ namespace era
 /* The last argument of .UBSAN_BOUNDS was the last valid index, and became the length. */
 const bool BOUNDS_CHECK_HAS_LENGTH = BUILDING_GCC_MAJOR >= 13;
 
+const bool HAS_ASSUME_ATTRIBUTE = BUILDING_GCC_MAJOR >= 13;
+const bool IFCOMBINE_MAKES_SUMS_WRAP = BUILDING_GCC_MAJOR >= 13;
+
 /* Whether a failed check of this sanitizer traps. */
 bool sanitizer_traps(unsigned sanitizer);
 
@@ -37,12 +40,17 @@ bool get_recorded_range(tree name, wide_int &low, wide_int &high);
 /* Whether the array of an ARRAY_REF may be longer than its type says. */
 bool is_flexible_array(tree reference);
 
+bool states_assumption(const gimple *statement);
+
 /* The function that holds the condition of an `[[assume]]`, for a call that states one; or null. */
 function *assumed_condition(const gimple *statement);
 bool is_assumed_condition(const function *fun);
 
 /* Whether the call yields its first argument, and only notes the size that `counted_by` gives. */
 bool notes_counted_size(const gcall *call);
+
+/* Whether an asm at file scope may name a function without the call graph showing it. */
+bool has_unrecorded_asm_references();
 
 /* Estimates the blocks' counts anew, at once or by the TODO flags that it returns. */
 unsigned rebuild_block_counts();
@@ -54,6 +62,10 @@ location_t expansion_point_of(const line_map_macro *map);
 /* Turn off every warning for a statement, and that of an unset variable for its name. */
 void silence_all(gimple *statement);
 void silence_uninitialized(tree name);
+
+/* Only GCC 12 looks for uses after free in optimized code. */
+bool warns_late_of_freed_pointers();
+void silence_use_after_free(gimple *statement);
 
 } // namespace era
 

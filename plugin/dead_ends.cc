@@ -1,6 +1,7 @@
 #include "plugin/dead_ends.h"
 
 #include "plugin/checks.h"
+#include "plugin/loop_accesses.h"
 #include "plugin/marks.h"
 #include "plugin/statements.h"
 
@@ -31,13 +32,6 @@ bool is_judged_by_ranges(gcall *call)
     return gimple_call_builtin_p(call, BUILT_IN_NORMAL) ||
            lookup_attribute("access", TYPE_ATTRIBUTES(type)) ||
            lookup_attribute("alloc_size", TYPE_ATTRIBUTES(type));
-}
-
-bool formats_into_buffer(const gimple *call)
-{
-    tree callee = gimple_call_fndecl(call);
-    const char *name = callee && DECL_NAME(callee) ? IDENTIFIER_POINTER(DECL_NAME(callee)) : "";
-    return strstr(name, "sprintf") || strstr(name, "snprintf");
 }
 
 /* The calls that GCC might warn of, once it knows less of their arguments. */
@@ -142,6 +136,13 @@ void remove_if_unused(function *fun, std::vector<tree> names)
 
 } // namespace
 
+bool formats_into_buffer(const gimple *call)
+{
+    tree callee = gimple_call_fndecl(call);
+    const char *name = callee && DECL_NAME(callee) ? IDENTIFIER_POINTER(DECL_NAME(callee)) : "";
+    return strstr(name, "sprintf") || strstr(name, "snprintf");
+}
+
 /* GCC may have put other code there since. */
 bool is_dead_end(basic_block block)
 {
@@ -244,6 +245,10 @@ bool remove_dead_ends(function *fun, bool spares_needed)
     if (ways.empty())
         return false;
     pin_checks(fun);
+    std::vector<basic_block> tests;
+    for (edge e : ways)
+        tests.push_back(e->src);
+    note_loop_accesses(fun, tests);
     std::vector<tree> operands;
     for (edge e : ways) {
         gcond *test = test_of(e->src);

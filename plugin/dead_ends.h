@@ -26,6 +26,8 @@ void add_dead_end(gcond *denial, gimple *place);
 /* Leads an edge that no run takes to a dead end of its own. */
 void make_dead_end(edge e);
 
+bool formats_into_buffer(const gimple *call);
+
 /* The blocks with a PHI whose recorded range formatted output needs, and GCC may not find again. */
 std::vector<basic_block> blocks_with_printed_ranges(function *fun);
 

@@ -80,6 +80,7 @@ void editor::remove_check(gcall *call)
 {
     check_kind kind = classify_check(call);
     if (kind == CHECK_FORTIFIED) {
+        unpin_check(call);
         /* GCC's folder makes a plain call of one whose object size is unknown. */
         gimple_call_set_arg(call, 3, build_all_ones_cst(TREE_TYPE(gimple_call_arg(call, 3))));
         update_stmt(call);

@@ -85,6 +85,13 @@ bool may_read_unset_bits(gassign *load)
     return !DECL_P(place) || !is_global_var(place);
 }
 
+/* C code may name a variable that is defined nowhere, and count on GCC to find that code dead. */
+bool may_read_missing_variable(gassign *load)
+{
+    tree base = get_base_address(gimple_assign_rhs1(load));
+    return VAR_P(base) && DECL_EXTERNAL(base) && !is_fortran_or_ada(cfun);
+}
+
 /* GCC may have made the parameter of a member of an aggregate. */
 bool is_made_up_parameter(tree name)
 {
@@ -239,7 +246,8 @@ bool find_doubtful_sources(tree value, std::vector<tree> &sources)
             gimple_assign_load_p(SSA_NAME_DEF_STMT(name)) ? assignment_to(name) : nullptr;
         if (ssa_undefined_value_p(name, false) || (load && may_load_invalid_value(load)))
             return false;
-        if ((load && may_read_unset_bits(load)) || is_made_up_parameter(name))
+        if ((load && (may_read_unset_bits(load) || may_read_missing_variable(load))) ||
+            is_made_up_parameter(name))
             sources.push_back(name);
     }
     if (slice.size() >= MAX_SLICE)

@@ -22,12 +22,21 @@ location_t place_of(const gimple *statement)
 
 void note_loop_accesses(function *fun, const std::vector<rewrite> &rewrites)
 {
+    std::vector<basic_block> tests;
+    for (const rewrite &r : rewrites)
+        if (r.kind <= REWRITE_CHECK)
+            tests.push_back(gimple_bb(r.place.statement));
+    note_loop_accesses(fun, tests);
+}
+
+void note_loop_accesses(function *fun, const std::vector<basic_block> &tests)
+{
     if (noted.function != DECL_UID(fun->decl))
         noted = {DECL_UID(fun->decl), {}};
     hash_set<class loop *> loops;
-    for (const rewrite &r : rewrites)
-        if (r.kind <= REWRITE_CHECK && loop_outer(gimple_bb(r.place.statement)->loop_father))
-            loops.add(gimple_bb(r.place.statement)->loop_father);
+    for (basic_block block : tests)
+        if (loop_outer(block->loop_father))
+            loops.add(block->loop_father);
     for_each_statement(fun, [&](gimple *statement) {
         if (is_gimple_assign(statement) && gimple_vuse(statement) &&
             loops.contains(gimple_bb(statement)->loop_father))

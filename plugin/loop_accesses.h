@@ -11,6 +11,7 @@ namespace era
 
 /* Notes the loads and stores of each loop in which a test or check is about to go. */
 void note_loop_accesses(function *fun, const std::vector<rewrite> &rewrites);
+void note_loop_accesses(function *fun, const std::vector<basic_block> &tests);
 
 /* For after the loop passes. The original of a versioned loop keeps its warnings. */
 void silence_loop_accesses(function *fun);

@@ -10,7 +10,8 @@ namespace
 {
 
 /* These name the input operand. No source can spell them. */
-const char *const labels[] = {"era pin", "era veil", "era barrier", "era entry", "era dead end"};
+const char *const labels[] = {"era pin",     "era veil",  "era barrier",
+                              "era reading", "era entry", "era dead end"};
 
 vec<tree, va_gc> *one_operand(tree label, const char *constraint, tree value)
 {
@@ -24,19 +25,32 @@ vec<tree, va_gc> *one_operand(tree label, const char *constraint, tree value)
 
 } // namespace
 
+tree memory_at(tree pointer)
+{
+    tree bytes = fold_build2(MEM_REF, build_array_type(char_type_node, NULL_TREE),
+                             unshare_expr(pointer), null_pointer_node);
+    bytes->base.nowarning_flag = 1;
+    return bytes;
+}
+
 gasm *build_mark(mark_kind kind, tree operand)
 {
-    bool copies = kind == MARK_VEIL || kind == MARK_BARRIER;
+    bool copies = kind == MARK_VEIL || kind == MARK_BARRIER || kind == MARK_READING;
     tree result = copies ? make_ssa_name(TYPE_MAIN_VARIANT(TREE_TYPE(operand))) : NULL_TREE;
     vec<tree, va_gc> *clobbers = nullptr;
     if (kind == MARK_ENTRY)
         vec_safe_push(clobbers,
                       build_tree_list(NULL_TREE, build_string(sizeof "memory", "memory")));
+    bool is_bytes = operand && TREE_CODE(TREE_TYPE(operand)) == ARRAY_TYPE;
+    vec<tree, va_gc> *inputs = one_operand(get_identifier(labels[kind]),
+                                           copies     ? "0"
+                                           : is_bytes ? "m"
+                                                      : "g",
+                                           operand ? unshare_expr(operand) : integer_zero_node);
+    if (kind == MARK_READING)
+        vec_safe_push(inputs, (*one_operand(NULL_TREE, "m", memory_at(operand)))[0]);
     gasm *mark = gimple_build_asm_vec(
-        "",
-        one_operand(get_identifier(labels[kind]), copies ? "0" : "g",
-                    operand ? unshare_expr(operand) : integer_zero_node),
-        copies ? one_operand(NULL_TREE, "=r", result) : nullptr, clobbers, nullptr);
+        "", inputs, copies ? one_operand(NULL_TREE, "=r", result) : nullptr, clobbers, nullptr);
     gimple_asm_set_volatile(mark, !copies);
     if (copies)
         SSA_NAME_DEF_STMT(result) = mark;
@@ -46,7 +60,7 @@ gasm *build_mark(mark_kind kind, tree operand)
 bool is_mark(const gimple *statement, mark_kind kind)
 {
     const auto *mark = dyn_cast<const gasm *>(statement);
-    tree label = mark && gimple_asm_ninputs(mark) == 1
+    tree label = mark && gimple_asm_ninputs(mark)
                      ? TREE_PURPOSE(TREE_PURPOSE(gimple_asm_input_op(mark, 0)))
                      : NULL_TREE;
     return label && TREE_CODE(label) == IDENTIFIER_NODE && id_equal(label, labels[kind]);
@@ -57,11 +71,11 @@ tree result_of_mark(const gasm *mark)
     return TREE_VALUE(gimple_asm_output_op(mark, 0));
 }
 
-bool lift_veils(function *fun)
+bool lift_veils(function *fun, mark_kind kind)
 {
     std::vector<gasm *> veils;
     for_each_statement(fun, [&](gimple *statement) {
-        if (is_mark(statement, MARK_VEIL))
+        if (is_mark(statement, kind))
             veils.push_back(as_a<gasm *>(statement));
     });
     for (gasm *veil : veils) {

@@ -15,9 +15,13 @@ enum mark_kind {
     MARK_PIN,      /* uses a value, so that its computation stays where it is */
     MARK_VEIL,     /* copies a value, so that what GCC knows of one says nothing of the other */
     MARK_BARRIER,  /* a veil that is never lifted */
+    MARK_READING,  /* a veil on a pointer, which also reads all that lies behind that */
     MARK_ENTRY,    /* may read and write any memory */
     MARK_DEAD_END, /* no run gets here, but GCC is to keep the branch that says so */
 };
+
+/* The bytes from a pointer onward, for a pin. */
+tree memory_at(tree pointer);
 
 /* An entry and a dead end have no operand. */
 gasm *build_mark(mark_kind kind, tree operand = NULL_TREE);
@@ -27,7 +31,7 @@ bool is_mark(const gimple *statement, mark_kind kind);
 tree result_of_mark(const gasm *mark);
 
 /* Replaces each veil by its operand. True if there was one. */
-bool lift_veils(function *fun);
+bool lift_veils(function *fun, mark_kind kind = MARK_VEIL);
 
 } // namespace era
 

@@ -64,8 +64,10 @@ bool model::supports(tree type)
     if (POINTER_TYPE_P(type))
         return ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(type))) &&
                TYPE_PRECISION(type) == POINTER_SIZE && TYPE_PRECISION(sizetype) == POINTER_SIZE;
+    /* A _BitInt may be wider than any integer that the target can compute with. */
     if (INTEGRAL_TYPE_P(type))
-        return TYPE_PRECISION(type) >= 1 && TYPE_PRECISION(type) <= ERA_MAX_PRECISION;
+        return TYPE_PRECISION(type) >= 1 && TYPE_PRECISION(type) <= ERA_MAX_PRECISION &&
+               TYPE_PRECISION(type) <= std::max<unsigned>(2 * BITS_PER_WORD, 64);
     /* Decimal and double-double formats have several encodings of one number. */
     return SCALAR_FLOAT_TYPE_P(type) && !DECIMAL_FLOAT_TYPE_P(type) &&
            !MODE_COMPOSITE_P(TYPE_MODE(type));

@@ -5,6 +5,7 @@
 #include "plugin/checks.h"
 #include "plugin/dead_ends.h"
 #include "plugin/describe.h"
+#include "plugin/freed.h"
 #include "plugin/loop_accesses.h"
 #include "plugin/lower.h"
 #include "plugin/marks.h"
@@ -65,11 +66,15 @@ bool is_listed(const std::vector<std::string> &names, function *fun)
     return false;
 }
 
-bool is_chosen(const options &settings, function *fun)
+bool is_wanted(const options &settings, function *fun)
 {
     return opt_for_fn(fun->decl, optimize) && !opt_for_fn(fun->decl, optimize_debug) &&
-           !is_assumed_condition(fun) && (!fun->cfg || can_keep_checks(fun)) &&
-           !is_left_alone(settings, fun);
+           !is_assumed_condition(fun) && !is_left_alone(settings, fun);
+}
+
+bool is_chosen(const options &settings, function *fun)
+{
+    return is_wanted(settings, fun) && (!fun->cfg || can_keep_checks(fun));
 }
 
 /* What the passes share. GCC takes one function at a time through them all. */
@@ -96,7 +101,7 @@ class pass : public gimple_opt_pass
             return false;
         bool was_wanted = shared.second_look_wanted;
         shared.second_look_wanted = false;
-        return (!is_late || was_wanted) && is_chosen(settings, fun);
+        return (!is_late || was_wanted) && is_wanted(settings, fun);
     }
 
     unsigned execute(function *fun) override;
@@ -127,8 +132,10 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
         return 0;
     for (const rewrite &r : rewrites)
         statistics_counter_event(m.fun, rewrite_names[r.kind], 1);
-    if (!m.before_inlining)
+    if (!m.before_inlining) {
         spare_guarded_variables(m.fun);
+        spare_freed_pointers(m.fun);
+    }
     pin_checks(m.fun);
     forget_local_ranges(rewrites);
     if (!settings.verify) {
@@ -152,6 +159,11 @@ unsigned pass::execute(function *fun)
     timed_scope timing;
     if (is_jumped_into(fun)) {
         output.add_skipped_function(fun, "the target of non-local jumps, so it was skipped");
+        return 0;
+    }
+    if (!can_keep_checks(fun)) {
+        output.add_skipped_function(fun,
+                                    "one where an edit could lose a report, so it was skipped");
         return 0;
     }
     unsigned todo = is_late ? 0 : reveal_stated_bounds(fun);
@@ -284,6 +296,7 @@ unsigned remove_unneeded_dead_ends(function *fun)
 unsigned remove_marks(function *fun)
 {
     bool had_veils = lift_veils(fun);
+    had_veils |= lift_veils(fun, MARK_READING);
     return remove_dead_ends(fun, false) || had_veils ? TODO_cleanup_cfg : 0;
 }
 
@@ -349,12 +362,20 @@ void register_passes(const char *plugin_name, const options &settings, report &o
                    ? repeat_stated_bounds(fun) | repeat_assumed_conditions(fun)
                    : 0;
     };
+    auto keep_memory = [](function *fun) {
+        return HAS_ASSUME_ATTRIBUTE && is_chosen(shared.settings, fun) && !is_jumped_into(fun)
+                   ? keep_assumed_memory(fun)
+                   : 0;
+    };
     const pass_positioning_ops before = PASS_POS_INSERT_BEFORE;
     const pass_positioning_ops after = PASS_POS_INSERT_AFTER;
     register_pass_info placements[] = {
+        {new helper_pass("era_assume", keep_memory), "ssa", 1, after},
         {new helper_pass("era_wrap", if_chosen(make_accumulators_wrap)), "tailr", 0, after},
         {new callers_pass(shared), "increase_alignment", 1, before},
         {new helper_pass("era_bounds", repeat_assumptions), "vrp", 1, before},
+        {new helper_pass("era_wrap_unguarded", if_chosen(make_unguarded_sums_wrap)), "ifcombine", 1,
+         before},
         {new helper_pass("era_wrap_twins", if_chosen(make_twin_sums_wrap)), "pre", 1, before},
         {new pass(shared, description), "pre", 1, after},
         {new pass(shared, sanitized_description), "tsan", 1, after},
@@ -364,6 +385,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
         {new repeated_pass(shared, "era_lim", make_pass_lim(g)), "loop", 1, before},
         {new helper_pass("era_silence", if_chosen(silence_loop_accesses)), "strlen", 1, before},
         {new pass(shared, late_description), "wrestrict", 1, after},
+        {new helper_pass("era_alignment", if_chosen(keep_alignment_checks)), "sanopt", 1, before},
         {new helper_pass("era_finish", remove_marks), "optimized", 1, before}};
     for (register_pass_info &placement : placements)
         register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);

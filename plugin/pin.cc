@@ -6,12 +6,12 @@
  * may rest on the check having run. So a function that is edited at all has each of them pinned.
  */
 #include "plugin/checks.h"
+#include "plugin/dead_ends.h"
 #include "plugin/harmless.h"
 #include "plugin/marks.h"
 #include "plugin/rewrite.h"
 #include "plugin/statements.h"
 
-#include <langhooks.h>
 #include <tree-into-ssa.h>
 
 namespace era
@@ -21,16 +21,7 @@ namespace
 
 const unsigned MAX_STEPS_TO_RETURN = 8;
 
-/* Pure functions of these languages have their checks like any other. */
-bool is_fortran_or_ada(function *fun)
-{
-    const_tree unit = get_ultimate_context(fun->decl);
-    const char *language = unit ? TRANSLATION_UNIT_LANGUAGE(unit) : nullptr;
-    language = language ? language : lang_hooks.name;
-    return !strncmp(language, "GNU Fortran", 11) || !strncmp(language, "GNU Ada", 7);
-}
-
-/* The library's own functions are checked only by ASan and TSan, and only if they read memory. */
+/* Pure functions of Fortran and Ada have their checks like any other. */
 bool may_hold_check(function *fun, const gcall *call)
 {
     tree callee = gimple_call_fndecl(call);
@@ -39,7 +30,7 @@ bool may_hold_check(function *fun, const gcall *call)
                gimple_call_internal_p(call, IFN_UBSAN_CHECK_SUB) ||
                gimple_call_internal_p(call, IFN_UBSAN_CHECK_MUL);
     if (callee && fndecl_built_in_p(callee))
-        return gimple_vuse(call) && accesses_are_checked();
+        return classify_check(call) == CHECK_FORTIFIED;
     return flag_sanitize || flag_trapv || (callee && opt_for_fn(callee, flag_trapv)) ||
            is_fortran_or_ada(fun);
 }
@@ -65,6 +56,14 @@ bool is_last_before_return(gcall *call)
     return false;
 }
 
+/* GCC warns of truncation by snprintf only if its result is unused. */
+bool has_judged_result(gimple *statement)
+{
+    tree result = is_a<gcall *>(statement) ? gimple_call_lhs(statement) : NULL_TREE;
+    return result && TREE_CODE(result) == SSA_NAME && !has_zero_uses(result) &&
+           formats_into_buffer(statement) && !is_last_before_return(as_a<gcall *>(statement));
+}
+
 bool is_deletable_check(function *fun, gimple *statement)
 {
     tree result = gimple_get_lhs(statement);
@@ -79,24 +78,43 @@ bool is_deletable_check(function *fun, gimple *statement)
            gimple_could_trap_p(statement) && !stmt_ends_bb_p(statement);
 }
 
-/* A result in memory is pinned through the state of memory that the call leaves. */
-gimple *pin_of(gimple *check)
+/* GCC also deletes a call that it knows only to write through its arguments, once nothing reads
+ * that. Returns the pointer by which to keep it, or null. */
+tree written_by_deletable_check(function *fun, gimple *statement)
 {
-    tree result = gimple_get_lhs(check);
+    auto *call = dyn_cast<gcall *>(statement);
+    tree callee = call && gimple_vdef(call) ? gimple_call_fndecl(call) : NULL_TREE;
+    cgraph_node *node = callee ? cgraph_node::get(callee) : nullptr;
+    if (!callee || gimple_call_noreturn_p(call) ||
+        !(classify_check(call) || ((flag_sanitize & SANITIZE_SI_OVERFLOW || flag_trapv) && node &&
+                                   (node->definition || node->in_other_partition))) ||
+        !may_hold_check(fun, call) || gimple_call_must_tail_p(call) || is_last_before_return(call))
+        return NULL_TREE;
+    for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+        if (POINTER_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
+            return gimple_call_arg(call, i);
+    return NULL_TREE;
+}
+
+/* A result in memory is pinned through the state of memory that the call leaves. */
+gimple *pin_on(tree name)
+{
     use_operand_p use = nullptr;
     imm_use_iterator uses;
-    FOR_EACH_IMM_USE_FAST(use, uses, TREE_CODE(result) == SSA_NAME ? result : gimple_vdef(check))
+    FOR_EACH_IMM_USE_FAST(use, uses, name)
         if (is_mark(USE_STMT(use), MARK_PIN))
             return USE_STMT(use);
     return nullptr;
 }
 
-void pin(gimple *check)
+void pin(gimple *check, tree result)
 {
-    tree result = gimple_get_lhs(check);
+    bool is_in_memory = TREE_CODE(result) != SSA_NAME;
+    if (pin_on(is_in_memory ? gimple_vdef(check) : result))
+        return;
     gasm *use = build_mark(MARK_PIN, result);
     gimple_set_location(use, gimple_location(check));
-    if (TREE_CODE(result) != SSA_NAME)
+    if (is_in_memory)
         gimple_set_vuse(use, gimple_vdef(check));
     gimple_stmt_iterator at = gsi_for_stmt(check);
     if (!stmt_ends_bb_p(check))
@@ -105,43 +123,48 @@ void pin(gimple *check)
         gsi_insert_on_edge_immediate(onward, use);
 }
 
-/* With constant operands GCC would fold these to code that has no check. */
-bool must_stay_variable(gimple *statement)
+void hide_operand(gimple *statement, tree *operand)
 {
-    if (is_gimple_assign(statement))
-        return is_deletable_check(cfun, statement);
-    return accesses_are_checked() && gimple_call_builtin_p(statement, BUILT_IN_NORMAL) &&
-           gimple_vuse(statement) && !classify_check(statement) &&
-           !strstr(IDENTIFIER_POINTER(DECL_NAME(gimple_call_fndecl(statement))), "printf");
+    if (TREE_CODE(*operand) != SSA_NAME || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(*operand) ||
+        !(INTEGRAL_TYPE_P(TREE_TYPE(*operand)) || POINTER_TYPE_P(TREE_TYPE(*operand))) ||
+        is_mark(SSA_NAME_DEF_STMT(*operand), MARK_BARRIER))
+        return;
+    gasm *barrier = build_mark(MARK_BARRIER, *operand);
+    gimple_stmt_iterator at = gsi_for_stmt(statement);
+    gsi_insert_before(&at, barrier, GSI_SAME_STMT);
+    *operand = result_of_mark(barrier);
+    update_stmt(statement);
 }
 
-void hide_operands(gimple *statement)
+/* The sanitizer's library checks such a call. GCC, once it knows more, may delete it, or fold it to
+ * code that has no check. */
+bool is_intercepted(gimple *statement)
 {
-    use_operand_p use = nullptr;
-    ssa_op_iter uses;
-    FOR_EACH_SSA_USE_OPERAND(use, statement, uses, SSA_OP_USE)
-    {
-        tree operand = USE_FROM_PTR(use);
-        if (!(INTEGRAL_TYPE_P(TREE_TYPE(operand)) || POINTER_TYPE_P(TREE_TYPE(operand))) ||
-            SSA_NAME_OCCURS_IN_ABNORMAL_PHI(operand) ||
-            is_mark(SSA_NAME_DEF_STMT(operand), MARK_BARRIER))
-            continue;
-        gasm *barrier = build_mark(MARK_BARRIER, operand);
-        gimple_stmt_iterator at = gsi_for_stmt(statement);
-        gsi_insert_before(&at, barrier, GSI_SAME_STMT);
-        SET_USE(use, result_of_mark(barrier));
-    }
-    update_stmt(statement);
+    auto *call = dyn_cast<gcall *>(statement);
+    tree callee = call && gimple_vuse(call) ? gimple_call_fndecl(call) : NULL_TREE;
+    if (!callee || gimple_call_noreturn_p(call))
+        return false;
+    if (!fndecl_built_in_p(callee, BUILT_IN_NORMAL))
+        return DECL_IS_OPERATOR_NEW_P(callee) || DECL_IS_OPERATOR_DELETE_P(callee);
+    return DECL_FUNCTION_CODE(callee) < BEGIN_SANITIZER_BUILTINS ||
+           DECL_FUNCTION_CODE(callee) > END_SANITIZER_BUILTINS;
+}
+
+bool is_entry_pinned(function *fun)
+{
+    bool is_pinned = false;
+    for_each_statement(fun,
+                       [&](gimple *statement) { is_pinned |= is_mark(statement, MARK_ENTRY); });
+    return is_pinned;
 }
 
 /* A caller's check may serve only an argument, or what that points to. So GCC must go on thinking
  * that the function has effects and reads memory. */
 void pin_entry(function *fun)
 {
-    edge entry = single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(fun));
-    gimple *start = gsi_stmt(gsi_start_nondebug_after_labels_bb(entry->dest));
-    if (start && is_mark(start, MARK_ENTRY))
+    if (is_entry_pinned(fun))
         return;
+    edge entry = single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(fun));
     gimple_seq marks = nullptr;
     gimple_seq_add_stmt(&marks, build_mark(MARK_ENTRY));
     auto pin_input = [&](tree parameter) {
@@ -162,33 +185,60 @@ void pin_entry(function *fun)
  * of a trapping sum cannot be hidden from GCC where it must find them constant. */
 bool can_keep_checks(function *fun)
 {
-    bool has_poison = false;
-    if (accesses_are_checked())
+    bool is_fragile = false;
+    if (accesses_are_checked() || (flag_sanitize & SANITIZE_LEAK))
         for_each_statement(fun, [&](gimple *statement) {
-            has_poison |= gimple_call_internal_p(statement, IFN_ASAN_POISON);
+            is_fragile |=
+                gimple_call_internal_p(statement, IFN_ASAN_POISON) || is_intercepted(statement);
         });
-    return !has_poison && !(opt_for_fn(fun->decl, flag_trapv) && needs_constants(fun));
+    return !is_fragile && !(opt_for_fn(fun->decl, flag_trapv) && needs_constants(fun));
 }
 
 void unpin_check(gimple *check)
 {
-    if (gimple *use = pin_of(check)) {
+    if (gimple *use = pin_on(gimple_vdef(check) ? gimple_vdef(check) : gimple_get_lhs(check))) {
         gimple_stmt_iterator at = gsi_for_stmt(use);
         gsi_remove(&at, true);
     }
 }
 
-void pin_checks(function *fun)
+/* sanopt drops a check of alignment that comes after a check of the same pointer for null alone,
+ * and an edit may have put it there. */
+void keep_alignment_checks(function *fun)
 {
+    if (!(flag_sanitize & SANITIZE_ALIGNMENT) || !is_entry_pinned(fun))
+        return;
+    hash_set<tree> checked_for_null;
     std::vector<gimple *> checks;
     for_each_statement(fun, [&](gimple *statement) {
-        if (is_deletable_check(fun, statement) && !pin_of(statement))
+        if (!gimple_call_internal_p(statement, IFN_UBSAN_NULL))
+            return;
+        if (integer_zerop(gimple_call_arg(statement, 2)))
+            checked_for_null.add(gimple_call_arg(statement, 0));
+        else
             checks.push_back(statement);
-        if (must_stay_variable(statement))
-            hide_operands(statement);
     });
     for (gimple *check : checks)
-        pin(check);
+        if (checked_for_null.contains(gimple_call_arg(check, 0)))
+            hide_operand(check, gimple_call_arg_ptr(check, 0));
+}
+
+void pin_checks(function *fun)
+{
+    std::vector<std::pair<gimple *, tree>> checks;
+    for_each_statement(fun, [&](gimple *statement) {
+        bool is_deletable = is_deletable_check(fun, statement);
+        if (is_deletable || has_judged_result(statement))
+            checks.emplace_back(statement, gimple_get_lhs(statement));
+        if (tree pointer = written_by_deletable_check(fun, statement))
+            checks.emplace_back(statement, memory_at(pointer));
+        /* With constant operands GCC would fold a trapping sum to one that has no check. */
+        if (is_deletable && is_gimple_assign(statement))
+            for (unsigned i = 1; i < gimple_num_ops(statement); i++)
+                hide_operand(statement, gimple_op_ptr(statement, i));
+    });
+    for (const auto &check : checks)
+        pin(check.first, check.second);
     if (flag_sanitize || flag_trapv)
         pin_entry(fun);
 }

@@ -139,7 +139,7 @@ const result_summary *known_result(const gcall *call)
     /* An old-style call need not pass what the callee expects. */
     const result_summary &known = entry->second;
     tree result = gimple_call_lhs(call);
-    bool matches = (!known.may_stop || is_sure_to_run(call)) &&
+    bool matches = !gimple_call_must_tail_p(call) && (!known.may_stop || is_sure_to_run(call)) &&
                    gimple_call_num_args(call) >= known.arity &&
                    (!result || !known.types[0] || type_of_port(result) == known.types[0]) &&
                    types_compatible_p(gimple_call_fntype(call), TREE_TYPE(callee));

@@ -34,6 +34,7 @@ unsigned apply_rewrites(function *fun, const std::vector<rewrite> &rewrites);
 bool can_keep_checks(function *fun);
 void pin_checks(function *fun);
 void unpin_check(gimple *check);
+void keep_alignment_checks(function *fun); /* for just before sanopt */
 
 } // namespace era
 

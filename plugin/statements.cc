@@ -1,5 +1,7 @@
 #include "plugin/statements.h"
 
+#include <langhooks.h>
+
 namespace era
 {
 
@@ -20,6 +22,14 @@ void for_each_statement(function *fun, const std::function<void(gimple *)> &visi
         for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
              gsi_next_nondebug(&at))
             visit(gsi_stmt(at));
+}
+
+bool is_fortran_or_ada(function *fun)
+{
+    const_tree unit = get_ultimate_context(fun->decl);
+    const char *language = unit ? TRANSLATION_UNIT_LANGUAGE(unit) : nullptr;
+    language = language ? language : lang_hooks.name;
+    return !strncmp(language, "GNU Fortran", 11) || !strncmp(language, "GNU Ada", 7);
 }
 
 gcond *test_of(basic_block block)

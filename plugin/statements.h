@@ -16,6 +16,8 @@ template <typename T> bool contains(const std::vector<T> &all, T one)
 std::vector<gimple *> statements_of(const std::vector<basic_block> &blocks);
 void for_each_statement(function *fun, const std::function<void(gimple *)> &visit);
 
+bool is_fortran_or_ada(function *fun);
+
 /* The two-way branch that ends the block, or null. */
 gcond *test_of(basic_block block);
 

@@ -2,6 +2,7 @@
 
 #include "plugin/checks.h"
 #include "plugin/dead_ends.h"
+#include "plugin/freed.h"
 #include "plugin/harmless.h"
 #include "plugin/loop_accesses.h"
 #include "plugin/unset.h"
@@ -127,6 +128,7 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     allowed -= chosen.size();
     if (!chosen.empty()) {
         spare_guarded_variables(fun);
+        spare_freed_pointers(fun);
         pin_checks(fun);
     }
 

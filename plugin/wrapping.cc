@@ -1,5 +1,7 @@
 #include "plugin/wrapping.h"
 
+#include "plugin/model.h"
+
 namespace era
 {
 
@@ -12,7 +14,7 @@ bool overflow_is_undefined(const gassign *assignment)
     case MULT_EXPR:
     case NEGATE_EXPR:
     case ABS_EXPR:
-        return INTEGRAL_TYPE_P(type) && TYPE_OVERFLOW_UNDEFINED(type);
+        return INTEGRAL_TYPE_P(type) && model::supports(type) && TYPE_OVERFLOW_UNDEFINED(type);
     case POINTER_PLUS_EXPR:
     case POINTER_DIFF_EXPR:
         return !flag_wrapv_pointer && !sanitize_flags_p(SANITIZE_POINTER_OVERFLOW);
