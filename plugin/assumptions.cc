@@ -88,8 +88,12 @@ void add_twin(edge broken)
 
 bool breaks_assumption(edge e)
 {
-    return (e->flags & (EDGE_TRUE_VALUE | EDGE_FALSE_VALUE)) && !EDGE_COUNT(e->dest->succs) &&
-           (gimple_seq_unreachable_p(bb_seq(e->dest)) || is_dead_end(e->dest));
+    basic_block end = e->dest;
+    if (single_succ_p(end) && gsi_end_p(gsi_start_nondebug_after_labels_bb(end)))
+        end = single_succ(end);
+    return (e->flags & (EDGE_TRUE_VALUE | EDGE_FALSE_VALUE)) && !EDGE_COUNT(end->succs) &&
+           end->index >= NUM_FIXED_BLOCKS &&
+           (gimple_seq_unreachable_p(bb_seq(end)) || is_dead_end(end));
 }
 
 bool is_assumption(const gimple *statement)

@@ -73,7 +73,7 @@ bool reports_error(const gcall *call)
         return true;
     const char *name = callee && DECL_NAME(callee) ? IDENTIFIER_POINTER(DECL_NAME(callee)) : "";
     return starts_with(name, "__builtin___ubsan_handle_") ||
-           (starts_with(name, "M2RTS_") && strstr(name, "Exception"));
+           (strstr(name, "M2RTS_") && strstr(name, "Exception"));
 }
 
 bool accesses_are_checked()

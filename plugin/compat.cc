@@ -101,6 +101,24 @@ bool has_unrecorded_asm_references()
     return false;
 }
 
+void put_off_compiling([[gnu::unused]] cgraph_node *node, [[gnu::unused]] bool is_put_off)
+{
+#if BUILDING_GCC_MAJOR >= 13
+    node->gc_candidate = is_put_off;
+#endif
+}
+
+bool ends_storage([[gnu::unused]] const gimple *clobber)
+{
+#if BUILDING_GCC_MAJOR >= 14
+    return gimple_clobber_p(clobber, CLOBBER_STORAGE_END);
+#elif BUILDING_GCC_MAJOR >= 12
+    return gimple_clobber_p(clobber, CLOBBER_EOL);
+#else
+    return true;
+#endif
+}
+
 unsigned rebuild_block_counts()
 {
 #if BUILDING_GCC_MAJOR >= 14

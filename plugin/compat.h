@@ -28,6 +28,7 @@ namespace era
 /* The last argument of .UBSAN_BOUNDS was the last valid index, and became the length. */
 const bool BOUNDS_CHECK_HAS_LENGTH = BUILDING_GCC_MAJOR >= 13;
 
+const bool CALLERS_LEARN_RESULT_RANGES = BUILDING_GCC_MAJOR >= 14;
 const bool HAS_ASSUME_ATTRIBUTE = BUILDING_GCC_MAJOR >= 13;
 const bool IFCOMBINE_MAKES_SUMS_WRAP = BUILDING_GCC_MAJOR >= 13;
 
@@ -51,6 +52,14 @@ bool notes_counted_size(const gcall *call);
 
 /* Whether an asm at file scope may name a function without the call graph showing it. */
 bool has_unrecorded_asm_references();
+
+/* A function that is put off is compiled after all others, and only if that has been undone by
+ * then. Before GCC 13 this does nothing. */
+void put_off_compiling(cgraph_node *node, bool is_put_off);
+
+/* Whether a clobber ends the life of a variable's storage. GCC 11 does not say, so there any may.
+ */
+bool ends_storage(const gimple *clobber);
 
 /* Estimates the blocks' counts anew, at once or by the TODO flags that it returns. */
 unsigned rebuild_block_counts();

@@ -1,5 +1,6 @@
 #include "plugin/dead_ends.h"
 
+#include "plugin/assumptions.h"
 #include "plugin/checks.h"
 #include "plugin/loop_accesses.h"
 #include "plugin/marks.h"
@@ -116,6 +117,13 @@ void fill_dead_end(basic_block block)
     gsi_insert_before(&at, build_mark(MARK_DEAD_END), GSI_SAME_STMT);
 }
 
+void rule_out(edge e)
+{
+    gcond *test = test_of(e->src);
+    (e->flags & EDGE_TRUE_VALUE ? gimple_cond_make_false : gimple_cond_make_true)(test);
+    update_stmt(test);
+}
+
 /* No pass of GCC's that would do this may be left to run. */
 void remove_if_unused(function *fun, std::vector<tree> names)
 {
@@ -228,6 +236,34 @@ void keep_facts_known(function *fun, const std::vector<rewrite> &rewrites, bool 
         add_dead_end(entry.first, entry.second);
 }
 
+unsigned drop_library_assumptions(function *fun)
+{
+    hash_set<class loop *> checked;
+    std::vector<edge> ways;
+    basic_block block = nullptr;
+    FOR_EACH_BB_FN(block, fun) {
+        gcond *test = loop_outer(block->loop_father) ? test_of(block) : nullptr;
+        for (unsigned i = 0; i < 2 && test && in_system_header_at(gimple_location(test)); i++)
+            if (breaks_assumption(EDGE_SUCC(block, i)) && !has_dead_end(test))
+                ways.push_back(EDGE_SUCC(block, i));
+        for (class loop *loop = block->loop_father;
+             test && loop && failure_edge(test) && !checked.add(loop);)
+            loop = loop_outer(loop);
+    }
+    if (ways.empty() || has_deletable_checks())
+        return 0;
+    judged_calls calls(fun);
+    unsigned todo = 0;
+    for (edge e : ways)
+        if (checked.contains(e->src->loop_father) && !calls.need(test_of(e->src))) {
+            rule_out(e);
+            todo = TODO_cleanup_cfg;
+        }
+    if (todo)
+        free_numbers_of_iterations_estimates(fun);
+    return todo;
+}
+
 bool remove_dead_ends(function *fun, bool spares_needed)
 {
     std::vector<edge> ways;
@@ -254,8 +290,7 @@ bool remove_dead_ends(function *fun, bool spares_needed)
         gcond *test = test_of(e->src);
         for (tree name : names_used_by(test))
             operands.push_back(name);
-        (e->flags & EDGE_TRUE_VALUE ? gimple_cond_make_false : gimple_cond_make_true)(test);
-        update_stmt(test);
+        rule_out(e);
     }
     if (current_loops)
         free_numbers_of_iterations_estimates(fun);

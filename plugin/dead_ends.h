@@ -38,6 +38,12 @@ void spare_judged_calls(function *fun, std::vector<rewrite> &rewrites);
  * so `keeps_all` is for that. */
 void keep_facts_known(function *fun, const std::vector<rewrite> &rewrites, bool keeps_all);
 
+/* From GCC 15, libstdc++ states in each size () that the size is in range. In a loop with checks
+ * such a branch keeps GCC from rotating and vectorizing it, so it goes unless a warning needs it.
+ * Returns
+ * TODO flags. */
+unsigned drop_library_assumptions(function *fun);
+
 /* Folds the branches to dead ends; with `spares_needed`, only those that no warning needs. True if
  * it folded any. */
 bool remove_dead_ends(function *fun, bool spares_needed);

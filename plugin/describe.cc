@@ -295,6 +295,10 @@ bool is_known(location_t location)
 bool has_source_name(tree value)
 {
     tree variable = TREE_CODE(value) == SSA_NAME ? SSA_NAME_VAR(value) : NULL_TREE;
+    /* A library's own variable says less than what it was set to. */
+    if (variable && DECL_NAME(variable) && !SSA_NAME_IS_DEFAULT_DEF(value) &&
+        is_gimple_assign(SSA_NAME_DEF_STMT(value)) && DECL_IN_SYSTEM_HEADER(variable))
+        return false;
     return variable && DECL_NAME(variable) &&
            (!DECL_ARTIFICIAL(variable) || TREE_CODE(variable) == PARM_DECL ||
             (VAR_P(variable) && DECL_HAS_DEBUG_EXPR_P(variable)));

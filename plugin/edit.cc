@@ -14,14 +14,6 @@ namespace era
 namespace
 {
 
-void remove_statement(gimple *statement)
-{
-    gimple_stmt_iterator at = gsi_for_stmt(statement);
-    unlink_stmt_vdef(statement);
-    gsi_remove(&at, true);
-    release_defs(statement);
-}
-
 void replace_operand(const rewrite &r)
 {
     if (auto *phi = dyn_cast<gphi *>(r.place.statement)) {

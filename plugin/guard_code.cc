@@ -367,6 +367,10 @@ gassign *guard_code::add_veiled_test()
 
 void guard_code::define_overflow()
 {
+    /* GCC would warn of a load that comes before the loop has set the place. */
+    for (gassign *statement : statements)
+        if (gimple_vuse(statement))
+            gimple_set_location(statement, UNKNOWN_LOCATION);
     for (gassign *statement : statements)
         make_wrap(statement);
 }

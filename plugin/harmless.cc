@@ -85,11 +85,12 @@ bool may_read_unset_bits(gassign *load)
     return !DECL_P(place) || !is_global_var(place);
 }
 
-/* C code may name a variable that is defined nowhere, and count on GCC to find that code dead. */
-bool may_read_missing_variable(gassign *load)
+bool names_missing_symbol(gimple *statement)
 {
-    tree base = get_base_address(gimple_assign_rhs1(load));
-    return VAR_P(base) && DECL_EXTERNAL(base) && !is_fortran_or_ada(cfun);
+    for (unsigned i = 1; is_gimple_assign(statement) && i < gimple_num_ops(statement); i++)
+        if (may_be_missing(gimple_op(statement, i)))
+            return true;
+    return false;
 }
 
 /* GCC may have made the parameter of a member of an aggregate. */
@@ -167,6 +168,13 @@ bool is_guard_code(const gimple *statement)
     return gimple_uid(statement) == GUARD_UID;
 }
 
+bool may_be_missing(tree operand)
+{
+    tree base =
+        get_base_address(TREE_CODE(operand) == ADDR_EXPR ? TREE_OPERAND(operand, 0) : operand);
+    return base && VAR_OR_FUNCTION_DECL_P(base) && DECL_EXTERNAL(base) && !is_fortran_or_ada(cfun);
+}
+
 bool may_load_invalid_value(const gassign *load)
 {
     tree place = gimple_assign_rhs1(load);
@@ -178,7 +186,7 @@ bool is_harmless_operation(const gassign *assignment)
 {
     tree_code code = gimple_assign_rhs_code(assignment);
     for (unsigned i = 0; i < gimple_num_ops(assignment); i++)
-        if (!is_scalar(gimple_op(assignment, i)))
+        if (!is_scalar(gimple_op(assignment, i)) || may_be_missing(gimple_op(assignment, i)))
             return false;
     tree type = TREE_TYPE(gimple_assign_lhs(assignment));
     tree right = gimple_assign_rhs2(assignment);
@@ -246,7 +254,7 @@ bool find_doubtful_sources(tree value, std::vector<tree> &sources)
             gimple_assign_load_p(SSA_NAME_DEF_STMT(name)) ? assignment_to(name) : nullptr;
         if (ssa_undefined_value_p(name, false) || (load && may_load_invalid_value(load)))
             return false;
-        if ((load && (may_read_unset_bits(load) || may_read_missing_variable(load))) ||
+        if ((load && may_read_unset_bits(load)) || names_missing_symbol(SSA_NAME_DEF_STMT(name)) ||
             is_made_up_parameter(name))
             sources.push_back(name);
     }

@@ -19,6 +19,9 @@ bool is_harmless_operation(const gassign *assignment);
  */
 bool is_harmless_load(const gassign *load);
 
+/* C code may name a symbol that is defined nowhere, and count on GCC to find that code dead. */
+bool may_be_missing(tree operand);
+
 /* A `bool` in the inactive arm of a union may be 200. */
 bool may_load_invalid_value(const gassign *load);
 

@@ -21,7 +21,8 @@ const int LARGE = 1 << 24;
 bool is_sum(tree value)
 {
     gassign *step = computation_of(value);
-    return step && overflow_is_undefined(step) && gimple_assign_rhs_code(step) != ABS_EXPR;
+    return step && overflow_is_undefined(step) && type_has_mode_precision_p(TREE_TYPE(value)) &&
+           gimple_assign_rhs_code(step) != ABS_EXPR;
 }
 
 /* A signed value that is only widened is the same number. */
@@ -35,6 +36,12 @@ tree unwidened(tree value)
                    TYPE_PRECISION(from) < TYPE_PRECISION(TREE_TYPE(value))
                ? gimple_assign_rhs1(cast)
                : value;
+}
+
+bool is_ordinary_constant(tree value)
+{
+    return TREE_CODE(value) == INTEGER_CST && !TYPE_UNSIGNED(TREE_TYPE(value)) &&
+           TYPE_PRECISION(TREE_TYPE(value)) >= 32 && wi::ltu_p(wi::abs(wi::to_wide(value)), LARGE);
 }
 
 gphi *phi_of(tree value)
@@ -451,6 +458,12 @@ std::vector<ideal_value> ideal_values::entering(edge e)
         tree next = phi && gimple_bb(phi) == e->dest ? PHI_ARG_DEF_FROM_EDGE(phi, e) : NULL_TREE;
         if (next && is_next_value(next, e) && !may_run_unguarded(first))
             add_value(next, {{}, NULL_TREE, NULL_TREE, first, e}, found);
+        /* The first trip compares a fixed bound with the counter's start. */
+        tree bound = gimple_op(first, operand == gimple_cond_lhs(first));
+        if (next && operand == gimple_phi_result(phi) && is_ordinary_constant(next) &&
+            is_sum(bound) && !flow_bb_inside_loop_p(e->dest->loop_father, e->src) &&
+            gimple_bb(SSA_NAME_DEF_STMT(bound)) != e->dest && !may_run_unguarded(first))
+            add_value(bound, {{}, NULL_TREE, NULL_TREE, first, e}, found);
     }
     return found;
 }

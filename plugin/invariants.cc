@@ -48,6 +48,13 @@ template <typename T> void append(std::vector<T> &to, const std::vector<T> &more
     to.insert(to.end(), more.begin(), more.end());
 }
 
+/* Whether the program may go on after the check has failed. */
+bool may_be_caught(gcond *check)
+{
+    gimple *handler = gsi_stmt(gsi_last_nondebug_bb(failure_edge(check)->dest));
+    return handler && stmt_could_throw_p(cfun, handler) && !is_fortran_or_ada(cfun);
+}
+
 } // namespace
 
 invariants::invariants(class loop *loop, bool past_stores) : loop(loop), past_stores(past_stores)
@@ -212,7 +219,7 @@ std::vector<basic_block> invariants::blocks_up_to(basic_block target) const
     return before;
 }
 
-/* Unless a check fails first. */
+/* Unless a check ends the program first. */
 bool invariants::is_sure_to_reach(basic_block target, terms &needed)
 {
     std::vector<basic_block> before = blocks_up_to(target);
@@ -223,6 +230,14 @@ bool invariants::is_sure_to_reach(basic_block target, terms &needed)
             if (!contains(before, e->dest) && !(e->flags & EDGE_EH) && !can_leave(e, target, ways))
                 return false;
         }
+    for (gimple *statement : statements_of(before))
+        if (is_gimple_call(statement) && !classify_check(statement) &&
+            !reports_error(as_a<gcall *>(statement)) &&
+            !is_sure_to_return(as_a<gcall *>(statement)))
+            return false;
+    for (gimple *check : ways.checks)
+        if (may_be_caught(as_a<gcond *>(check)))
+            needed.checks.push_back(check);
     append(needed.ways_in, ways.ways_in);
     return true;
 }
@@ -232,7 +247,7 @@ bool invariants::is_set(tree value, terms &needed)
     auto is_relied_on = [&](tree name) {
         std::vector<basic_block> blocks = blocks_that_rely_on(name);
         for (basic_block block : blocks)
-            if (dominated_by_p(CDI_DOMINATORS, loop->header, block))
+            if (block != loop->header && dominated_by_p(CDI_DOMINATORS, loop->header, block))
                 return true;
         for (basic_block block : blocks)
             if (flow_bb_inside_loop_p(loop, block) && is_sure_to_reach(block, needed))
@@ -350,6 +365,8 @@ bool invariants::collect_terms(tree value, terms &needed, bool is_tested)
     while (!values.empty()) {
         tree name = values.back();
         values.pop_back();
+        if (TREE_CODE(name) == ADDR_EXPR && may_be_missing(name))
+            return false;
         if (TREE_CODE(name) != SSA_NAME || seen.add(name))
             continue;
         if (is_outside(name)) {

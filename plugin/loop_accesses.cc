@@ -33,21 +33,30 @@ void note_loop_accesses(function *fun, const std::vector<basic_block> &tests)
 {
     if (noted.function != DECL_UID(fun->decl))
         noted = {DECL_UID(fun->decl), {}};
+    /* Where GCC vectorizes freely, any edit may decide it for any loop. */
+    bool is_any_loop =
+        flag_tree_loop_vectorize && flag_vect_cost_model != VECT_COST_MODEL_VERY_CHEAP;
     hash_set<class loop *> loops;
     for (basic_block block : tests)
         if (loop_outer(block->loop_father))
             loops.add(block->loop_father);
     for_each_statement(fun, [&](gimple *statement) {
+        class loop *loop = gimple_bb(statement)->loop_father;
         if (is_gimple_assign(statement) && gimple_vuse(statement) &&
-            loops.contains(gimple_bb(statement)->loop_father))
+            (loops.contains(loop) || (is_any_loop && loop_outer(loop) && !loop->inner)))
             noted.places.push_back(place_of(statement));
     });
     std::sort(noted.places.begin(), noted.places.end());
 }
 
+bool was_edited(function *fun)
+{
+    return noted.function == DECL_UID(fun->decl);
+}
+
 void silence_loop_accesses(function *fun)
 {
-    if (noted.function != DECL_UID(fun->decl) || noted.places.empty())
+    if (!was_edited(fun) || noted.places.empty())
         return;
     for_each_statement(fun, [&](gimple *statement) {
         class loop *loop = gimple_bb(statement)->loop_father;

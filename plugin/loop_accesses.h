@@ -13,6 +13,9 @@ namespace era
 void note_loop_accesses(function *fun, const std::vector<rewrite> &rewrites);
 void note_loop_accesses(function *fun, const std::vector<basic_block> &tests);
 
+/* Whether either was called for the function that is being compiled. */
+bool was_edited(function *fun);
+
 /* For after the loop passes. The original of a versioned loop keeps its warnings. */
 void silence_loop_accesses(function *fun);
 

@@ -10,7 +10,7 @@ namespace
 {
 
 /* These name the input operand. No source can spell them. */
-const char *const labels[] = {"era pin",     "era veil",  "era barrier",
+const char *const labels[] = {"era pin",     "era veil",  "era barrier", "era twin",
                               "era reading", "era entry", "era dead end"};
 
 vec<tree, va_gc> *one_operand(tree label, const char *constraint, tree value)
@@ -35,7 +35,7 @@ tree memory_at(tree pointer)
 
 gasm *build_mark(mark_kind kind, tree operand)
 {
-    bool copies = kind == MARK_VEIL || kind == MARK_BARRIER || kind == MARK_READING;
+    bool copies = kind >= MARK_VEIL && kind <= MARK_READING;
     tree result = copies ? make_ssa_name(TYPE_MAIN_VARIANT(TREE_TYPE(operand))) : NULL_TREE;
     vec<tree, va_gc> *clobbers = nullptr;
     if (kind == MARK_ENTRY)

@@ -15,6 +15,7 @@ enum mark_kind {
     MARK_PIN,      /* uses a value, so that its computation stays where it is */
     MARK_VEIL,     /* copies a value, so that what GCC knows of one says nothing of the other */
     MARK_BARRIER,  /* a veil that is never lifted */
+    MARK_TWIN,     /* a veil for the time of PRE */
     MARK_READING,  /* a veil on a pointer, which also reads all that lies behind that */
     MARK_ENTRY,    /* may read and write any memory */
     MARK_DEAD_END, /* no run gets here, but GCC is to keep the branch that says so */

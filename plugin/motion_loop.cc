@@ -172,6 +172,11 @@ void motion::study_counter(std::vector<counter> &counters, size_t index, era_qua
             add(ERA_MULTIPLE, era_at_least(0), era_form_of_quantity(trips), sign * step));
         c.premises.push_back(sign * step);
         suggest(sign * (self - c.first), c.premises);
+        /* Its type bounds the counter only as long as it does not wrap. */
+        tree type = values[c.quantity] ? TREE_TYPE(values[c.quantity]) : sizetype;
+        era_interval range = range_of_type(type);
+        if (all_wrap && !TYPE_UNSIGNED(type) && TYPE_PRECISION(type) <= 32)
+            c.premises.push_back(-sign * c.first - covered + (sign > 0 ? range.high : -range.low));
         era_form behind = covered - sign * (self - c.first);
         if (!behind.sum.too_big)
             lemmas.push_back({studied, step, values[c.quantity], guard.bounds.count, 0});

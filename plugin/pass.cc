@@ -10,7 +10,9 @@
 #include "plugin/lower.h"
 #include "plugin/marks.h"
 #include "plugin/results.h"
+#include "plugin/stack_slots.h"
 #include "plugin/stray_sums.h"
+#include "plugin/stubs.h"
 #include "plugin/unset.h"
 #include "plugin/verify.h"
 #include "plugin/versioning.h"
@@ -75,6 +77,11 @@ bool is_wanted(const options &settings, function *fun)
 bool is_chosen(const options &settings, function *fun)
 {
     return is_wanted(settings, fun) && (!fun->cfg || can_keep_checks(fun));
+}
+
+bool removes_checks(const options &settings)
+{
+    return settings.limit && !settings.disabled[REWRITE_CHECK];
 }
 
 /* What the passes share. GCC takes one function at a time through them all. */
@@ -207,8 +214,8 @@ class callers_pass : public simple_ipa_opt_pass
     /* A sanitizer's check in a caller would go with an argument that the callee no longer uses. */
     bool gate(function * /*none*/) override
     {
-        return optimize && shared.settings.crosses_calls && !flag_live_patching && !flag_sanitize &&
-               !seen_error();
+        return optimize && shared.settings.crosses_calls && !flag_live_patching &&
+               !has_deletable_checks() && !seen_error();
     }
 
     unsigned execute(function * /*none*/) override
@@ -224,6 +231,31 @@ class callers_pass : public simple_ipa_opt_pass
 
   private:
     shared_state &shared;
+};
+
+class stubs_pass : public simple_ipa_opt_pass
+{
+  public:
+    explicit stubs_pass(const options &settings)
+        : simple_ipa_opt_pass({SIMPLE_IPA_PASS, "era_stubs", OPTGROUP_IPA, TV_NONE, 0, 0, 0, 0, 0},
+                              g),
+          settings(settings)
+    {
+    }
+
+    bool gate(function * /*none*/) override
+    {
+        return optimize && settings.only.empty() && removes_checks(settings);
+    }
+
+    unsigned execute(function * /*none*/) override
+    {
+        put_off_stubs();
+        return 0;
+    }
+
+  private:
+    const options &settings;
 };
 
 class versioning_pass : public gimple_opt_pass
@@ -273,11 +305,6 @@ class helper_pass : public gimple_opt_pass
         return new helper_pass(name, action);
     }
 
-    bool gate(function * /*fun*/) override
-    {
-        return optimize;
-    }
-
     unsigned execute(function *fun) override
     {
         timed_scope timing;
@@ -295,9 +322,16 @@ unsigned remove_unneeded_dead_ends(function *fun)
 
 unsigned remove_marks(function *fun)
 {
+    demand_called_stubs(fun);
     bool had_veils = lift_veils(fun);
     had_veils |= lift_veils(fun, MARK_READING);
     return remove_dead_ends(fun, false) || had_veils ? TODO_cleanup_cfg : 0;
+}
+
+void spare_callers(void *runs, void * /*none*/)
+{
+    if (cfun && was_edited(cfun) && would_tell_callers_too_much(current_pass))
+        *static_cast<bool *>(runs) = false;
 }
 
 /* One of GCC's passes once more, where a loop was versioned: its checks were in their way. */
@@ -362,6 +396,23 @@ void register_passes(const char *plugin_name, const options &settings, report &o
                    ? repeat_stated_bounds(fun) | repeat_assumed_conditions(fun)
                    : 0;
     };
+    auto drop_assumptions = [](function *fun) {
+        return removes_checks(shared.settings) && is_chosen(shared.settings, fun)
+                   ? drop_library_assumptions(fun)
+                   : 0;
+    };
+    auto part_twins = [](function *fun) {
+        if (flag_tree_pre && is_chosen(shared.settings, fun))
+            keep_twin_sums_apart(fun);
+        return 0U;
+    };
+    auto rejoin_twins = [](function *fun) {
+        return lift_veils(fun, MARK_TWIN) ? TODO_cleanup_cfg : 0U;
+    };
+    auto finish = [](function *fun) {
+        unsigned todo = remove_marks(fun);
+        return todo | (todo || was_edited(fun) ? keep_stack_slots_apart(fun) : 0);
+    };
     auto keep_memory = [](function *fun) {
         return HAS_ASSUME_ATTRIBUTE && is_chosen(shared.settings, fun) && !is_jumped_into(fun)
                    ? keep_assumed_memory(fun)
@@ -371,13 +422,19 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     const pass_positioning_ops after = PASS_POS_INSERT_AFTER;
     register_pass_info placements[] = {
         {new helper_pass("era_assume", keep_memory), "ssa", 1, after},
+        {new helper_pass("era_wrap_fields", if_chosen(make_bit_field_steps_wrap)), "ssa", 1, after},
+        {new helper_pass("era_wrap_moved", if_chosen(make_sums_after_recursion_wrap)), "tailr", 0,
+         before},
         {new helper_pass("era_wrap", if_chosen(make_accumulators_wrap)), "tailr", 0, after},
         {new callers_pass(shared), "increase_alignment", 1, before},
+        {new stubs_pass(settings), "simdclone", 1, after},
         {new helper_pass("era_bounds", repeat_assumptions), "vrp", 1, before},
+        {new helper_pass("era_library", drop_assumptions), "vrp", 1, after},
         {new helper_pass("era_wrap_unguarded", if_chosen(make_unguarded_sums_wrap)), "ifcombine", 1,
          before},
-        {new helper_pass("era_wrap_twins", if_chosen(make_twin_sums_wrap)), "pre", 1, before},
+        {new helper_pass("era_twins", part_twins), "pre", 1, before},
         {new pass(shared, description), "pre", 1, after},
+        {new helper_pass("era_twins_done", rejoin_twins), "pre", 1, after},
         {new pass(shared, sanitized_description), "tsan", 1, after},
         {new versioning_pass(shared), "loop", 1, before},
         {new helper_pass("era_dead_ends", remove_unneeded_dead_ends), "loop", 1, before},
@@ -386,9 +443,10 @@ void register_passes(const char *plugin_name, const options &settings, report &o
         {new helper_pass("era_silence", if_chosen(silence_loop_accesses)), "strlen", 1, before},
         {new pass(shared, late_description), "wrestrict", 1, after},
         {new helper_pass("era_alignment", if_chosen(keep_alignment_checks)), "sanopt", 1, before},
-        {new helper_pass("era_finish", remove_marks), "optimized", 1, before}};
+        {new helper_pass("era_finish", finish), "optimized", 1, before}};
     for (register_pass_info &placement : placements)
         register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);
+    register_callback(plugin_name, PLUGIN_OVERRIDE_GATE, spare_callers, nullptr);
 }
 
 } // namespace era

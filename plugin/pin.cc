@@ -31,8 +31,7 @@ bool may_hold_check(function *fun, const gcall *call)
                gimple_call_internal_p(call, IFN_UBSAN_CHECK_MUL);
     if (callee && fndecl_built_in_p(callee))
         return classify_check(call) == CHECK_FORTIFIED;
-    return flag_sanitize || flag_trapv || (callee && opt_for_fn(callee, flag_trapv)) ||
-           is_fortran_or_ada(fun);
+    return has_deletable_checks() || is_fortran_or_ada(fun);
 }
 
 /* A pin would keep such a call from being a tail call. */
@@ -64,11 +63,21 @@ bool has_judged_result(gimple *statement)
            formats_into_buffer(statement) && !is_last_before_return(as_a<gcall *>(statement));
 }
 
+/* GCC may know that such a call has no effects, whatever its declaration says. */
+bool calls_checked_body(gimple *statement)
+{
+    tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
+    cgraph_node *node = callee && has_deletable_checks() ? cgraph_node::get(callee) : nullptr;
+    return node && (node->definition || node->in_other_partition) &&
+           !gimple_call_noreturn_p(statement);
+}
+
 bool is_deletable_check(function *fun, gimple *statement)
 {
     tree result = gimple_get_lhs(statement);
     if (!result || (TREE_CODE(result) == SSA_NAME && has_zero_uses(result)) ||
-        gimple_has_side_effects(statement))
+        (gimple_has_side_effects(statement) &&
+         (TREE_CODE(result) != SSA_NAME || !calls_checked_body(statement))))
         return false;
     if (auto *call = dyn_cast<gcall *>(statement))
         return may_hold_check(fun, call) && !gimple_call_must_tail_p(call) &&
@@ -80,20 +89,16 @@ bool is_deletable_check(function *fun, gimple *statement)
 
 /* GCC also deletes a call that it knows only to write through its arguments, once nothing reads
  * that. Returns the pointer by which to keep it, or null. */
-tree written_by_deletable_check(function *fun, gimple *statement)
+tree written_by_deletable_check(gimple *statement)
 {
     auto *call = dyn_cast<gcall *>(statement);
-    tree callee = call && gimple_vdef(call) ? gimple_call_fndecl(call) : NULL_TREE;
-    cgraph_node *node = callee ? cgraph_node::get(callee) : nullptr;
-    if (!callee || gimple_call_noreturn_p(call) ||
-        !(classify_check(call) || ((flag_sanitize & SANITIZE_SI_OVERFLOW || flag_trapv) && node &&
-                                   (node->definition || node->in_other_partition))) ||
-        !may_hold_check(fun, call) || gimple_call_must_tail_p(call) || is_last_before_return(call))
+    if (!call || !gimple_vdef(call) ||
+        !(classify_check(call) == CHECK_FORTIFIED || calls_checked_body(call)))
         return NULL_TREE;
     for (unsigned i = 0; i < gimple_call_num_args(call); i++)
         if (POINTER_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
             return gimple_call_arg(call, i);
-    return NULL_TREE;
+    return gimple_call_chain(call);
 }
 
 /* A result in memory is pinned through the state of memory that the call leaves. */
@@ -134,6 +139,13 @@ void hide_operand(gimple *statement, tree *operand)
     gsi_insert_before(&at, barrier, GSI_SAME_STMT);
     *operand = result_of_mark(barrier);
     update_stmt(statement);
+}
+
+void hide_pointer_arguments(gcall *call)
+{
+    for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+        if (POINTER_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
+            hide_operand(call, gimple_call_arg_ptr(call, i));
 }
 
 /* The sanitizer's library checks such a call. GCC, once it knows more, may delete it, or fold it to
@@ -179,7 +191,46 @@ void pin_entry(function *fun)
     update_ssa(TODO_update_ssa_only_virtuals);
 }
 
+/* A caller that is told the result drops its call of a pure function, and the checks go along. */
+void hide_result(function *fun)
+{
+    if (!CALLERS_LEARN_RESULT_RANGES || !(DECL_PURE_P(fun->decl) || TREE_READONLY(fun->decl)))
+        return;
+    std::vector<greturn *> returns;
+    bool may_end_in_jump = false;
+    for_each_statement(fun, [&](gimple *statement) {
+        auto *call = dyn_cast<gcall *>(statement);
+        may_end_in_jump |= call && !gimple_call_internal_p(call) && gimple_call_lhs(call) &&
+                           is_last_before_return(call);
+        if (is_a<greturn *>(statement) && gimple_return_retval(as_a<greturn *>(statement)))
+            returns.push_back(as_a<greturn *>(statement));
+    });
+    for (greturn *last : returns)
+        if (!may_end_in_jump)
+            hide_operand(last, gimple_return_retval_ptr(last));
+}
+
 } // namespace
+
+bool has_deletable_checks()
+{
+    static int some_function_traps = -1;
+    if (some_function_traps < 0) {
+        some_function_traps = 0;
+        cgraph_node *node = nullptr;
+        FOR_EACH_FUNCTION(node)
+        some_function_traps |= opt_for_fn(node->decl, flag_trapv) != 0;
+    }
+    return flag_sanitize || flag_trapv || some_function_traps;
+}
+
+/* A caller would drop its handler for an exception, or what follows the call, with their checks. */
+bool would_tell_callers_too_much(const opt_pass *pass)
+{
+    return pass->name &&
+           (!strcmp(pass->name, "local-pure-const") || !strcmp(pass->name, "nothrow")) &&
+           has_deletable_checks();
+}
 
 /* ASan reports each use of a value that is out of scope, so none may come or go. And the operands
  * of a trapping sum cannot be hidden from GCC where it must find them constant. */
@@ -230,8 +281,16 @@ void pin_checks(function *fun)
         bool is_deletable = is_deletable_check(fun, statement);
         if (is_deletable || has_judged_result(statement))
             checks.emplace_back(statement, gimple_get_lhs(statement));
-        if (tree pointer = written_by_deletable_check(fun, statement))
-            checks.emplace_back(statement, memory_at(pointer));
+        auto *call = dyn_cast<gcall *>(statement);
+        tree written = written_by_deletable_check(statement);
+        if (written && !is_last_before_return(call) && !gimple_call_must_tail_p(call))
+            checks.emplace_back(statement, memory_at(written));
+        else if (written && !classify_check(call))
+            hide_pointer_arguments(call);
+        /* A call that turned direct could be deleted or folded in all these ways. */
+        if (call && !gimple_call_internal_p(call) && !gimple_call_fndecl(call) &&
+            may_hold_check(fun, call))
+            hide_operand(call, gimple_call_fn_ptr(call));
         /* With constant operands GCC would fold a trapping sum to one that has no check. */
         if (is_deletable && is_gimple_assign(statement))
             for (unsigned i = 1; i < gimple_num_ops(statement); i++)
@@ -239,8 +298,10 @@ void pin_checks(function *fun)
     });
     for (const auto &check : checks)
         pin(check.first, check.second);
-    if (flag_sanitize || flag_trapv)
+    if (has_deletable_checks())
         pin_entry(fun);
+    if (has_deletable_checks() || is_fortran_or_ada(fun))
+        hide_result(fun);
 }
 
 } // namespace era

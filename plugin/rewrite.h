@@ -31,10 +31,12 @@ void forget_local_ranges(const std::vector<rewrite> &rewrites);
 unsigned apply_rewrites(function *fun, const std::vector<rewrite> &rewrites);
 
 /* pin.cc: keeps the checks that GCC would delete or move once their results are unused. */
+bool has_deletable_checks(); /* anywhere in the unit */
 bool can_keep_checks(function *fun);
 void pin_checks(function *fun);
 void unpin_check(gimple *check);
-void keep_alignment_checks(function *fun); /* for just before sanopt */
+void keep_alignment_checks(function *fun);              /* for just before sanopt */
+bool would_tell_callers_too_much(const opt_pass *pass); /* of an edited function */
 
 } // namespace era
 

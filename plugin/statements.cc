@@ -96,6 +96,14 @@ bool is_computation_or_phi(gimple *definition)
     return is_computation(definition) || is_a<gphi *>(definition);
 }
 
+void remove_statement(gimple *statement)
+{
+    gimple_stmt_iterator at = gsi_for_stmt(statement);
+    unlink_stmt_vdef(statement);
+    gsi_remove(&at, true);
+    release_defs(statement);
+}
+
 bool varies_in(gimple *statement, class loop *loop)
 {
     for (tree operand : names_used_by(statement))

@@ -1,7 +1,11 @@
 #include "plugin/stray_sums.h"
 
+#include "plugin/marks.h"
+#include "plugin/model.h"
 #include "plugin/statements.h"
 #include "plugin/wrapping.h"
+
+#include <ipa-utils.h>
 
 namespace era
 {
@@ -31,17 +35,13 @@ bool may_be_equal(tree a, tree b, unsigned depth = MAX_DEPTH)
                wi::to_wide(a) == wi::to_wide(b);
     if (a == b || TREE_CODE(a) != SSA_NAME || TREE_CODE(b) != SSA_NAME)
         return operand_equal_p(a, b);
-    gimple *first = SSA_NAME_DEF_STMT(a);
-    gimple *second = SSA_NAME_DEF_STMT(b);
-    if (is_a<gphi *>(first) && is_a<gphi *>(second))
-        return gimple_bb(first) == gimple_bb(second);
-    if (is_a<gcall *>(first) && is_a<gcall *>(second))
-        return !gimple_vdef(first) && gimple_call_same_target_p(first, second);
-    if (!is_a<gassign *>(first) || !is_a<gassign *>(second) ||
-        gimple_assign_rhs_code(first) != gimple_assign_rhs_code(second))
+    /* What a load, a call or a PHI yields may turn out to be any earlier value. */
+    gassign *first = computation_of(a);
+    gassign *second = computation_of(b);
+    if ((!first && !SSA_NAME_IS_DEFAULT_DEF(a)) || (!second && !SSA_NAME_IS_DEFAULT_DEF(b)))
+        return true;
+    if (!first || !second || gimple_assign_rhs_code(first) != gimple_assign_rhs_code(second))
         return false;
-    if (gimple_assign_single_p(first))
-        return operand_equal_p(gimple_assign_rhs1(first), gimple_assign_rhs1(second));
     auto match = [&](unsigned i, unsigned j) {
         return may_be_equal(gimple_op(first, i), gimple_op(second, j), depth - 1);
     };
@@ -95,7 +95,114 @@ bool are_twins(const gassign *sum, const gassign *wrapping)
     return false;
 }
 
+basic_block past_forwarder(basic_block block)
+{
+    return single_succ_p(block) && statements_of({block}).empty() ? single_succ(block) : block;
+}
+
+/* Whether the block's test and the one before it share an operand and a way out. */
+bool may_merge_with_guard(basic_block block)
+{
+    gcond *outer = single_pred_p(block) ? test_of(single_pred(block)) : nullptr;
+    if (!outer)
+        return false;
+    basic_block way_out = past_forwarder(other_edge(single_pred_edge(block))->dest);
+    if (past_forwarder(EDGE_SUCC(block, 0)->dest) != way_out &&
+        past_forwarder(EDGE_SUCC(block, 1)->dest) != way_out)
+        return false;
+    std::vector<tree> tested = slice_of(names_used_by(outer), MAX_CHAIN, is_computation);
+    for (tree name : slice_of(names_used_by(test_of(block)), MAX_CHAIN, is_computation))
+        if (contains(tested, name))
+            return true;
+    return false;
+}
+
+/* As far as control goes straight on, and meets no other call. */
+std::vector<gimple *> statements_after(gimple *call)
+{
+    std::vector<gimple *> found;
+    gimple_stmt_iterator at = gsi_for_stmt(call);
+    gsi_next_nondebug(&at);
+    for (unsigned blocks = 0; blocks < MAX_CHAIN; blocks++) {
+        for (; !gsi_end_p(at); gsi_next_nondebug(&at)) {
+            if (is_gimple_call(gsi_stmt(at)) && gimple_has_side_effects(gsi_stmt(at)))
+                return {};
+            found.push_back(gsi_stmt(at));
+        }
+        basic_block block = gsi_bb(at);
+        if (!single_succ_p(block))
+            return {};
+        if (single_succ(block)->index == EXIT_BLOCK)
+            break;
+        at = gsi_start_nondebug_bb(single_succ(block));
+    }
+    return found;
+}
+
+/* If no term is negative, no order of adding them passes the total. */
+bool only_grows(gassign *sum, const std::vector<gassign *> &sums)
+{
+    auto is_plain_term = [&](tree term) {
+        return contains(sums, assignment_to(term)) ||
+               (INTEGRAL_TYPE_P(TREE_TYPE(term)) && tree_expr_nonnegative_p(term));
+    };
+    auto is_term = [&](tree term) {
+        auto *phi =
+            TREE_CODE(term) == SSA_NAME ? dyn_cast<gphi *>(SSA_NAME_DEF_STMT(term)) : nullptr;
+        for (unsigned i = 0; phi && i < gimple_phi_num_args(phi); i++)
+            if (gimple_phi_arg_def(phi, i) != term && !is_plain_term(gimple_phi_arg_def(phi, i)))
+                return false;
+        return phi || is_plain_term(term);
+    };
+    return gimple_assign_rhs_code(sum) == PLUS_EXPR && is_term(gimple_assign_rhs1(sum)) &&
+           is_term(gimple_assign_rhs2(sum));
+}
+
 } // namespace
+
+void make_bit_field_steps_wrap(function *fun)
+{
+    std::vector<gassign *> steps;
+    for_each_statement(fun, [&](gimple *statement) {
+        auto *step = dyn_cast<gassign *>(statement);
+        gassign *load = step && overflow_is_undefined(step)
+                            ? assignment_to(unconverted(gimple_assign_rhs1(step)))
+                            : nullptr;
+        tree place = load ? gimple_assign_rhs1(load) : NULL_TREE;
+        tree declared = place && TREE_CODE(place) == COMPONENT_REF
+                            ? DECL_BIT_FIELD_TYPE(TREE_OPERAND(place, 1))
+                            : NULL_TREE;
+        if (declared && INTEGRAL_TYPE_P(declared) &&
+            TYPE_PRECISION(declared) > TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(step))))
+            steps.push_back(step);
+    });
+    for (gassign *step : steps)
+        make_wrap(step);
+}
+
+void make_sums_after_recursion_wrap(function *fun)
+{
+    std::vector<gassign *> sums;
+    for_each_statement(fun, [&](gimple *call) {
+        tree callee = is_gimple_call(call) ? gimple_call_fndecl(call) : NULL_TREE;
+        if (!callee || !gimple_call_lhs(call) || !recursive_call_p(fun->decl, callee))
+            return;
+        std::vector<tree> results(1, gimple_call_lhs(call));
+        for (gimple *statement : statements_after(call)) {
+            std::vector<tree> operands = names_used_by(statement);
+            auto *step = dyn_cast<gassign *>(statement);
+            if (!step || gimple_vdef(step))
+                continue;
+            if (std::find_first_of(operands.begin(), operands.end(), results.begin(),
+                                   results.end()) != operands.end())
+                results.push_back(gimple_assign_lhs(step));
+            else if (overflow_is_undefined(step) && !contains(sums, step))
+                sums.push_back(step);
+        }
+    });
+    for (gassign *sum : sums)
+        make_wrap(sum);
+}
 
 void make_unguarded_sums_wrap(function *fun)
 {
@@ -103,8 +210,13 @@ void make_unguarded_sums_wrap(function *fun)
         return;
     basic_block block = nullptr;
     FOR_EACH_BB_FN(block, fun) {
-        if (!test_of(block) || !may_absorb_guard(block))
+        bool absorbs = test_of(block) && may_absorb_guard(block);
+        if (!absorbs && !(test_of(block) && may_merge_with_guard(block)))
             continue;
+        /* No other merger leaves a test of the sum. */
+        std::vector<tree> spared;
+        if (!absorbs)
+            spared = slice_of(names_used_by(test_of(block)), MAX_CHAIN, is_computation);
         /* ifcombine leaves a block alone that touches memory. */
         std::vector<gimple *> statements = statements_of({block});
         if (std::any_of(statements.begin(), statements.end(),
@@ -114,53 +226,70 @@ void make_unguarded_sums_wrap(function *fun)
             if (is_a<gassign *>(statement) &&
                 INTEGRAL_TYPE_P(TREE_TYPE(gimple_get_lhs(statement))) &&
                 overflow_is_undefined(as_a<gassign *>(statement)) &&
+                !contains(spared, gimple_get_lhs(statement)) &&
                 gimple_assign_rhs_code(statement) != POINTER_DIFF_EXPR)
                 make_wrap(as_a<gassign *>(statement));
     }
 }
 
-void make_twin_sums_wrap(function *fun)
+void keep_twin_sums_apart(function *fun)
 {
     std::vector<gassign *> sums;
-    std::vector<gassign *> wrapping;
+    std::vector<gassign *> casts;
     for_each_statement(fun, [&](gimple *statement) {
         auto *assignment = dyn_cast<gassign *>(statement);
         tree type = assignment ? TREE_TYPE(gimple_assign_lhs(assignment)) : NULL_TREE;
-        if (!type || !INTEGRAL_TYPE_P(type) || TYPE_UNSIGNED(type))
+        if (!type || !INTEGRAL_TYPE_P(type) || TYPE_UNSIGNED(type) || !model::supports(type))
             return;
         gassign *source = gimple_assign_cast_p(assignment)
                               ? computation_of(gimple_assign_rhs1(assignment))
                               : nullptr;
+        tree_code code = source ? gimple_assign_rhs_code(source) : ERROR_MARK;
         if (overflow_is_undefined(assignment))
             sums.push_back(assignment);
-        else if (source && TYPE_UNSIGNED(TREE_TYPE(gimple_assign_lhs(source))))
-            wrapping.push_back(source);
+        else if ((code == PLUS_EXPR || code == MINUS_EXPR || code == MULT_EXPR) &&
+                 TYPE_UNSIGNED(TREE_TYPE(gimple_assign_lhs(source))) &&
+                 model::supports(TREE_TYPE(gimple_assign_lhs(source))) &&
+                 !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(gimple_assign_lhs(source)))
+            casts.push_back(assignment);
     });
-    /* Past this many pairs, all of them wrap. */
-    bool are_many = sums.size() * wrapping.size() > MAX_PAIRS;
-    for (gassign *sum : sums)
-        if (are_many || std::any_of(wrapping.begin(), wrapping.end(),
-                                    [&](gassign *other) { return are_twins(sum, other); }))
-            make_wrap(sum);
+    /* Past this many pairs, each is taken to have a twin. */
+    bool are_many = sums.size() * casts.size() > MAX_PAIRS;
+    std::vector<gassign *> twins;
+    for (gassign *cast : casts)
+        if (are_many || std::any_of(sums.begin(), sums.end(), [&](gassign *sum) {
+                return are_twins(sum, computation_of(gimple_assign_rhs1(cast)));
+            }))
+            twins.push_back(cast);
+    for (gassign *cast : twins) {
+        gasm *veil = build_mark(MARK_TWIN, gimple_assign_rhs1(cast));
+        gimple_stmt_iterator at = gsi_for_stmt(cast);
+        gsi_insert_before(&at, veil, GSI_SAME_STMT);
+        gimple_assign_set_rhs1(cast, result_of_mark(veil));
+        update_stmt(cast);
+    }
 }
 
 /* Such a loop starts at once, and its sums have no place in the source. */
 void make_accumulators_wrap(function *fun)
 {
     basic_block first = single_succ(ENTRY_BLOCK_PTR_FOR_FN(fun));
-    if (!INTEGRAL_TYPE_P(TREE_TYPE(DECL_RESULT(fun->decl))) &&
-        !POINTER_TYPE_P(TREE_TYPE(DECL_RESULT(fun->decl))))
+    tree type = TREE_TYPE(DECL_RESULT(fun->decl));
+    if (!ANY_INTEGRAL_TYPE_P(type) && !POINTER_TYPE_P(type))
         return;
     if (single_pred_p(first) && (!single_succ_p(first) || single_pred_p(single_succ(first))))
         return;
     std::vector<gassign *> sums;
     for_each_statement(fun, [&](gimple *statement) {
         auto *sum = dyn_cast<gassign *>(statement);
-        if (sum && !gimple_has_location(sum) && overflow_is_undefined(sum))
+        if (sum && !gimple_has_location(sum) &&
+            (overflow_is_undefined(sum) || is_sum_of_signed_parts(sum)))
             sums.push_back(sum);
     });
+    if (std::all_of(sums.begin(), sums.end(), [&](gassign *sum) { return only_grows(sum, sums); }))
+        return;
     for (gassign *sum : sums)
-        make_wrap(sum);
+        (is_sum_of_signed_parts(sum) ? make_parts_wrap : make_wrap)(sum);
 }
 
 } // namespace era

@@ -45,4 +45,26 @@ void make_wrap(gassign *assignment)
     update_stmt(gsi_stmt(at));
 }
 
+bool is_sum_of_signed_parts(const gassign *assignment)
+{
+    tree type = TREE_TYPE(gimple_assign_lhs(assignment));
+    tree_code code = gimple_assign_rhs_code(assignment);
+    return (code == PLUS_EXPR || code == MINUS_EXPR || code == MULT_EXPR) &&
+           ANY_INTEGRAL_TYPE_P(type) && !INTEGRAL_TYPE_P(type) && TYPE_OVERFLOW_UNDEFINED(type);
+}
+
+void make_parts_wrap(gassign *assignment)
+{
+    tree type = TREE_TYPE(gimple_assign_lhs(assignment));
+    tree wrapping = unsigned_type_for(type);
+    gimple_seq steps = nullptr;
+    tree a = gimple_build(&steps, VIEW_CONVERT_EXPR, wrapping, gimple_assign_rhs1(assignment));
+    tree b = gimple_build(&steps, VIEW_CONVERT_EXPR, wrapping, gimple_assign_rhs2(assignment));
+    tree sum = gimple_build(&steps, gimple_assign_rhs_code(assignment), wrapping, a, b);
+    gimple_stmt_iterator at = gsi_for_stmt(assignment);
+    gsi_insert_seq_before(&at, steps, GSI_SAME_STMT);
+    gimple_assign_set_rhs_from_tree(&at, fold_build1(VIEW_CONVERT_EXPR, type, sum));
+    update_stmt(gsi_stmt(at));
+}
+
 } // namespace era

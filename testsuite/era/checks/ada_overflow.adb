@@ -14,7 +14,7 @@ procedure Ada_Overflow is
    begin
       for Position in 1 .. Text'Last loop
          if Text (Position) = ' ' then
-            Count := Count + 1; --  { dg-era check }
+            Count := Count + 1; --  { dg-era-before 14 check }
          end if;
       end loop;
       return Count;

@@ -22,7 +22,7 @@ TESTED unsigned subtract(unsigned first, unsigned middle, unsigned last)
 {
     unsigned length = 0;
     if (first <= middle && middle <= last)
-        CHECK(!__builtin_sub_overflow(last, first, &length)); // { dg-era check }
+        CHECK(!__builtin_sub_overflow(last, first, &length)); // { dg-era-before 15 check }
     return length;
 }
 

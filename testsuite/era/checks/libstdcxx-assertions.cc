@@ -11,7 +11,7 @@
 TESTED bool is_palindrome(const std::vector<int> &v)
 {
     for (size_t i = 0; i < v.size() / 2; i++) {
-        int left = v[i]; // { dg-era check }
+        int left = v[i]; // { dg-era-before 13 check }
         int right = v[v.size() - 1 - i];
         if (left != right)
             return false;

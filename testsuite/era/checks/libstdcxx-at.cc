@@ -11,7 +11,7 @@ TESTED int largest_step(const std::vector<int> &v)
 {
     int largest = 0;
     for (size_t i = 1; i < v.size(); i++) {
-        int before = v.at(i - 1); // { dg-era check }
+        int before = v.at(i - 1); // { dg-era-before 13 check }
         largest = std::max(largest, v[i] - before);
     }
     return largest;

@@ -133,7 +133,7 @@ int out_of_scope(int a, int b)
 unsigned constant(unsigned a, unsigned b)
 {
     if (a < 8)
-        return a / 8; // { dg-warning "'a / 8' can be simplified to '0', because a <= 7" }
+        return a / 8; // { dg-warning "'a (/ 8|>> 3)' can be simplified to '0', because a <= 7" }
     return b < 9 ? b / 8 : 0;
 }
 

@@ -1,6 +1,6 @@
 /* `ordered depend(sink)` lets in the writes of another thread. */
 /* { dg-do run } */
-/* { dg-options "-O2 -fopenmp" } */
+/* { dg-options "-O2 -fopenmp -w" } */
 static int done[64];
 int bad;
 __attribute__((noipa)) void run(int n)

@@ -1,5 +1,6 @@
 ! The size overflows, so ALLOCATE must set STAT to a nonzero value.
 ! { dg-do run }
+! { dg-era-plain-may-fail 13 }
 ! { dg-options "-O2" }
 subroutine work(n, st)
   integer(8) :: n

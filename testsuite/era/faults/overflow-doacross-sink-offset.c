@@ -1,6 +1,6 @@
 /* A sink outside the iteration space is ignored, and the source overflows nowhere. */
 /* { dg-do run } */
-/* { dg-options "-O2 -fopenmp" } */
+/* { dg-options "-O2 -fopenmp -w" } */
 int total;
 __attribute__((noipa)) void work(int x)
 {

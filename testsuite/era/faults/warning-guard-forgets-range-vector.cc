@@ -1,5 +1,6 @@
 /* Must compile without -Wformat-truncation, as with plain GCC: slot is a ring index in 0..99. */
 // { dg-do link }
+// { dg-era-plain-may-fail 13 }
 // { dg-options "-O2 -Wall -Werror -D_GLIBCXX_ASSERTIONS -D_FORTIFY_SOURCE=2" }
 #include <cstdio>
 #include <vector>

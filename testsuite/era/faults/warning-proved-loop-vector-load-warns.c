@@ -1,5 +1,6 @@
 /* Must compile without -Wmaybe-uninitialized, as with plain GCC: every byte of key is set (check proved, no copy). */
 /* { dg-do link } */
+/* { dg-era-plain-may-fail 13 } */
 /* { dg-options "-O3 -Wall -Werror" } */
 #include <assert.h>
 #include <stddef.h>

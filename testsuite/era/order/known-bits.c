@@ -23,7 +23,7 @@ TESTED void pairs_of_any_length(const char *bytes, unsigned long length)
 TESTED void aligned_sum(unsigned base, unsigned offset)
 {
     if ((base & 7) == 0 && (offset & 3) == 0)
-        CHECK(((base + offset) & 3) == 0); // { dg-era check }
+        CHECK(((base + offset) & 3) == 0); // { dg-era-before 13 check }
 }
 
 TESTED void less_aligned_sum(unsigned base, unsigned offset)

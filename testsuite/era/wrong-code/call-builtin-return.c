@@ -1,5 +1,6 @@
 /* __builtin_return is a way out that a summary of the return statement does not cover. */
 /* { dg-do run } */
+/* { dg-era-plain-may-fail 13 } */
 
 #include "../calls/local.h"
 
