@@ -281,10 +281,7 @@ bool remove_dead_ends(function *fun, bool spares_needed)
     if (ways.empty())
         return false;
     pin_checks(fun);
-    std::vector<basic_block> tests;
-    for (edge e : ways)
-        tests.push_back(e->src);
-    note_loop_accesses(fun, tests);
+    note_loop_accesses(fun);
     std::vector<tree> operands;
     for (edge e : ways) {
         gcond *test = test_of(e->src);

@@ -7,6 +7,8 @@ namespace era
 namespace
 {
 
+const size_t MAX_SLICE = 8;
+
 /* GCC takes one function at a time through the passes. */
 struct {
     unsigned function; /* by DECL_UID */
@@ -18,32 +20,30 @@ location_t place_of(const gimple *statement)
     return LOCATION_LOCUS(gimple_location(statement));
 }
 
-} // namespace
-
-void note_loop_accesses(function *fun, const std::vector<rewrite> &rewrites)
+bool is_in_loop(gimple *statement)
 {
-    std::vector<basic_block> tests;
-    for (const rewrite &r : rewrites)
-        if (r.kind <= REWRITE_CHECK)
-            tests.push_back(gimple_bb(r.place.statement));
-    note_loop_accesses(fun, tests);
+    return gimple_bb(statement) && loop_outer(gimple_bb(statement)->loop_father);
 }
 
-void note_loop_accesses(function *fun, const std::vector<basic_block> &tests)
+/* GCC also copies what follows a loop, for each number of trips. */
+bool depends_on_loop(gimple *access)
 {
-    if (noted.function != DECL_UID(fun->decl))
+    if (is_in_loop(access))
+        return true;
+    for (tree name : slice_of(names_used_by(access), MAX_SLICE, is_computation_or_phi))
+        if (is_in_loop(SSA_NAME_DEF_STMT(name)))
+            return true;
+    return false;
+}
+
+} // namespace
+
+void note_loop_accesses(function *fun)
+{
+    if (!was_edited(fun))
         noted = {DECL_UID(fun->decl), {}};
-    /* Where GCC vectorizes freely, any edit may decide it for any loop. */
-    bool is_any_loop =
-        flag_tree_loop_vectorize && flag_vect_cost_model != VECT_COST_MODEL_VERY_CHEAP;
-    hash_set<class loop *> loops;
-    for (basic_block block : tests)
-        if (loop_outer(block->loop_father))
-            loops.add(block->loop_father);
     for_each_statement(fun, [&](gimple *statement) {
-        class loop *loop = gimple_bb(statement)->loop_father;
-        if (is_gimple_assign(statement) && gimple_vuse(statement) &&
-            (loops.contains(loop) || (is_any_loop && loop_outer(loop) && !loop->inner)))
+        if (is_gimple_assign(statement) && gimple_vuse(statement) && depends_on_loop(statement))
             noted.places.push_back(place_of(statement));
     });
     std::sort(noted.places.begin(), noted.places.end());

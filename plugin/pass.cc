@@ -146,7 +146,7 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
     pin_checks(m.fun);
     forget_local_ranges(rewrites);
     if (!settings.verify) {
-        note_loop_accesses(m.fun, rewrites);
+        note_loop_accesses(m.fun);
         keep_facts_known(m.fun, rewrites, m.before_inlining);
         return apply_rewrites(m.fun, rewrites);
     }

@@ -112,9 +112,22 @@ gimple *pin_on(tree name)
     return nullptr;
 }
 
+gimple *next_statement(gimple *statement)
+{
+    gimple_stmt_iterator at = gsi_for_stmt(statement);
+    gsi_next_nondebug(&at);
+    return gsi_stmt(at);
+}
+
 void pin(gimple *check, tree result)
 {
     bool is_in_memory = TREE_CODE(result) != SSA_NAME;
+    /* GCC warns of truncation unless the very next statement ends the string. */
+    gimple *next = is_in_memory ? next_statement(check) : nullptr;
+    if (next && gimple_store_p(next) && is_gimple_assign(next) && !stmt_ends_bb_p(next) &&
+        (gimple_call_builtin_p(check, BUILT_IN_STRNCPY_CHK) ||
+         gimple_call_builtin_p(check, BUILT_IN_STPNCPY_CHK)))
+        check = next;
     if (pin_on(is_in_memory ? gimple_vdef(check) : result))
         return;
     gasm *use = build_mark(MARK_PIN, result);

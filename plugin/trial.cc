@@ -152,7 +152,8 @@ void trial::choose(const model &m)
     outcomes found(m, findings, source.fixed.loop, settings);
     for (const rewrite &r : found.rewrites)
         if (r.kind <= REWRITE_CHECK ||
-            (r.kind == REWRITE_REUSE && gimple_assign_load_p(r.place.statement) &&
+            ((r.kind == REWRITE_REUSE || r.kind == REWRITE_ASSIGNMENT) &&
+             gimple_assign_load_p(r.place.statement) &&
              r.value == code.counterpart(gimple_assign_lhs(r.place.statement))))
             rewrites.push_back(r);
     for (const check_part &part : source.parts) {

@@ -106,7 +106,7 @@ unsigned carry_out(function *fun, std::vector<rewrite> &rewrites, const options 
     spare_judged_calls(fun, rewrites);
     forget_local_ranges(rewrites);
     if (!settings.verify) {
-        note_loop_accesses(fun, rewrites);
+        note_loop_accesses(fun);
         keep_facts_known(fun, rewrites, false);
         return apply_rewrites(fun, rewrites);
     }
