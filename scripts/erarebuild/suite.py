@@ -14,7 +14,7 @@ from eratools.progress import note
 from . import flags, sbuild
 from .builder import Job, Limits, Obstacle, Outcome
 
-_NOT_IN_THE_PLUGIN = re.compile(r"[^/]+/(docs/|scripts/|testsuite/|\.|README)")
+_NOT_IN_THE_PLUGIN = re.compile(r"[^/]+/(bench/|docs/|scripts/|testsuite/|\.|README)")
 
 
 def _require_era(era: Path) -> None:

@@ -1,1 +1,1 @@
-"""Tools that measure and test the ERA plugin against plain GCC."""
+"""What the commands in scripts/ share."""

@@ -2,7 +2,7 @@
 
 from erarebuild import sbuild
 from erarebuild.builder import Job, Obstacle, Outcome
-from eratools.campaigns import kernel, ktap
+from campaigns.real import kernel, ktap
 from eratools.diagnostics import newly_given
 from eratools.errors import ToolError
 from installed import InstalledTest

@@ -1,0 +1,1 @@
+"""What every campaign is made of, and how it is run."""

@@ -1,0 +1,1 @@
+"""The campaigns on other people's code: programs, libraries and Linux."""

@@ -1,0 +1,1 @@
+"""The campaigns on generated code: random programs and very large functions."""
