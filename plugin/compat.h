@@ -57,10 +57,6 @@ bool has_unrecorded_asm_references();
  * then. Before GCC 13 this does nothing. */
 void put_off_compiling(cgraph_node *node, bool is_put_off);
 
-/* Whether a clobber ends the life of a variable's storage. GCC 11 does not say, so there any may.
- */
-bool ends_storage(const gimple *clobber);
-
 /* Estimates the blocks' counts anew, at once or by the TODO flags that it returns. */
 unsigned rebuild_block_counts();
 

@@ -23,10 +23,7 @@ bool comes_after(gimple *use, gimple *call)
 {
     if (gimple_bb(use) != gimple_bb(call))
         return dominated_by_p(CDI_DOMINATORS, gimple_bb(use), gimple_bb(call));
-    gimple_stmt_iterator at = gsi_for_stmt(call);
-    while (!gsi_end_p(at) && gsi_stmt(at) != use)
-        gsi_next(&at);
-    return !gsi_end_p(at);
+    return precedes_in_block(call, use);
 }
 
 /* The statements that read the pointer, or one that is computed from it. */

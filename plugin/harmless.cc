@@ -1,6 +1,7 @@
 #include "plugin/harmless.h"
 
 #include "plugin/checks.h"
+#include "plugin/marks.h"
 #include "plugin/statements.h"
 
 #include <tree-ssa.h>
@@ -47,15 +48,14 @@ bool target_multiplies(machine_mode mode)
     return have_insn_for(MULT, mode);
 }
 
-/* A power of two takes shifts. An exact division takes a product. Any other may take the target's
+/* A power of two takes shifts. Any other divisor may take the target's
  * division, at least in code that GCC thinks cold. */
 bool needs_no_library(tree_code code, tree type, tree right)
 {
     machine_mode mode = TYPE_PRECISION(type) <= 32 ? SImode : TYPE_MODE(type);
     if (TREE_CODE(right) == INTEGER_CST && integer_pow2p(right))
         return true;
-    return code == MULT_EXPR || code == EXACT_DIV_EXPR ? target_multiplies(mode)
-                                                       : target_divides(mode);
+    return code == MULT_EXPR ? target_multiplies(mode) : target_divides(mode);
 }
 
 /* The variable that a load reads a fixed part of, or null. */
@@ -154,6 +154,29 @@ bool passes_on_reliance(const gassign *user)
         if (contains(names_used_by(second), name))
             return true;
     return false;
+}
+
+gassign *build_remainder_test(const gassign *division, gimple_seq *code)
+{
+    tree whole = gimple_assign_rhs1(division);
+    tree divisor = gimple_assign_rhs2(division);
+    tree type = TREE_TYPE(whole);
+    /* GCC would take the exact quotient for the one that a remainder needs. */
+    if (!integer_pow2p(divisor)) {
+        gasm *barrier = build_mark(MARK_BARRIER, whole);
+        gimple_seq_add_stmt(code, barrier);
+        whole = result_of_mark(barrier);
+    }
+    tree rest = make_ssa_name(type);
+    gimple_seq_add_stmt(code,
+                        integer_pow2p(divisor)
+                            ? gimple_build_assign(rest, BIT_AND_EXPR, whole,
+                                                  wide_int_to_tree(type, wi::to_wide(divisor) - 1))
+                            : gimple_build_assign(rest, TRUNC_MOD_EXPR, whole, divisor));
+    gassign *test =
+        gimple_build_assign(make_ssa_name(boolean_type_node), EQ_EXPR, rest, build_zero_cst(type));
+    gimple_seq_add_stmt(code, test);
+    return test;
 }
 
 } // namespace
@@ -285,6 +308,31 @@ std::vector<basic_block> blocks_that_rely_on(tree value)
               [](basic_block a, basic_block b) { return a->index < b->index; });
     blocks.erase(std::unique(blocks.begin(), blocks.end()), blocks.end());
     return blocks;
+}
+
+std::vector<gassign *> test_for_remainders(const std::vector<gassign *> &tests)
+{
+    std::vector<tree> tested;
+    for (gassign *test : tests)
+        tested.push_back(gimple_assign_lhs(test));
+    auto comes_first = [&](basic_block user) {
+        return dominated_by_p(CDI_DOMINATORS, gimple_bb(tests.front()), user);
+    };
+    std::vector<gassign *> added;
+    for (tree name : slice_of(tested, SIZE_MAX, is_computation)) {
+        gassign *division = computation_of(name);
+        if (!division || gimple_assign_rhs_code(division) != EXACT_DIV_EXPR)
+            continue;
+        std::vector<basic_block> users = blocks_that_rely_on(name);
+        if (std::any_of(users.begin(), users.end(), comes_first))
+            continue;
+        gimple_seq code = nullptr;
+        added.push_back(build_remainder_test(division, &code));
+        gimple_stmt_iterator at =
+            gsi_for_stmt(precedes_in_block(tests.front(), division) ? division : tests.front());
+        gsi_insert_seq_before(&at, code, GSI_SAME_STMT);
+    }
+    return added;
 }
 
 /* Two copies of an asm must not define one symbol, by a label or a directive. */

@@ -41,11 +41,12 @@ gasm *build_mark(mark_kind kind, tree operand)
     if (kind == MARK_ENTRY)
         vec_safe_push(clobbers,
                       build_tree_list(NULL_TREE, build_string(sizeof "memory", "memory")));
-    bool is_bytes = operand && TREE_CODE(TREE_TYPE(operand)) == ARRAY_TYPE;
-    vec<tree, va_gc> *inputs = one_operand(get_identifier(labels[kind]),
-                                           copies     ? "0"
-                                           : is_bytes ? "m"
-                                                      : "g",
+    const char *constraint = copies ? "0" : "g";
+    if (!copies && operand && TREE_CODE(operand) == ADDR_EXPR)
+        constraint = "X";
+    else if (operand && TREE_CODE(TREE_TYPE(operand)) == ARRAY_TYPE)
+        constraint = "m";
+    vec<tree, va_gc> *inputs = one_operand(get_identifier(labels[kind]), constraint,
                                            operand ? unshare_expr(operand) : integer_zero_node);
     if (kind == MARK_READING)
         vec_safe_push(inputs, (*one_operand(NULL_TREE, "m", memory_at(operand)))[0]);

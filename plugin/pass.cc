@@ -142,6 +142,7 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
     if (!m.before_inlining) {
         spare_guarded_variables(m.fun);
         spare_freed_pointers(m.fun);
+        keep_variables_named(m.fun);
     }
     pin_checks(m.fun);
     forget_local_ranges(rewrites);
@@ -330,7 +331,7 @@ unsigned remove_marks(function *fun)
 
 void spare_callers(void *runs, void * /*none*/)
 {
-    if (cfun && was_edited(cfun) && would_tell_callers_too_much(current_pass))
+    if (cfun && was_edited(cfun) && would_tell_callers_too_much(cfun, current_pass))
         *static_cast<bool *>(runs) = false;
 }
 
@@ -409,10 +410,6 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     auto rejoin_twins = [](function *fun) {
         return lift_veils(fun, MARK_TWIN) ? TODO_cleanup_cfg : 0U;
     };
-    auto finish = [](function *fun) {
-        unsigned todo = remove_marks(fun);
-        return todo | (todo || was_edited(fun) ? keep_stack_slots_apart(fun) : 0);
-    };
     auto keep_memory = [](function *fun) {
         return HAS_ASSUME_ATTRIBUTE && is_chosen(shared.settings, fun) && !is_jumped_into(fun)
                    ? keep_assumed_memory(fun)
@@ -442,8 +439,8 @@ void register_passes(const char *plugin_name, const options &settings, report &o
         {new repeated_pass(shared, "era_lim", make_pass_lim(g)), "loop", 1, before},
         {new helper_pass("era_silence", if_chosen(silence_loop_accesses)), "strlen", 1, before},
         {new pass(shared, late_description), "wrestrict", 1, after},
-        {new helper_pass("era_alignment", if_chosen(keep_alignment_checks)), "sanopt", 1, before},
-        {new helper_pass("era_finish", finish), "optimized", 1, before}};
+        {new helper_pass("era_alignment", if_chosen(keep_checks_apart)), "sanopt", 1, before},
+        {new helper_pass("era_finish", remove_marks), "optimized", 1, before}};
     for (register_pass_info &placement : placements)
         register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);
     register_callback(plugin_name, PLUGIN_OVERRIDE_GATE, spare_callers, nullptr);

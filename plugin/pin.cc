@@ -21,6 +21,15 @@ namespace
 
 const unsigned MAX_STEPS_TO_RETURN = 8;
 
+/* GCC may yet turn any of these into a copy that it can delete. */
+bool is_fortified_write(const gcall *call)
+{
+    if (!gimple_call_builtin_p(call, BUILT_IN_NORMAL))
+        return false;
+    const char *name = IDENTIFIER_POINTER(DECL_NAME(gimple_call_fndecl(call)));
+    return strstr(name, "_chk") && (!strstr(name, "printf") || formats_into_buffer(call));
+}
+
 /* Pure functions of Fortran and Ada have their checks like any other. */
 bool may_hold_check(function *fun, const gcall *call)
 {
@@ -30,13 +39,18 @@ bool may_hold_check(function *fun, const gcall *call)
                gimple_call_internal_p(call, IFN_UBSAN_CHECK_SUB) ||
                gimple_call_internal_p(call, IFN_UBSAN_CHECK_MUL);
     if (callee && fndecl_built_in_p(callee))
-        return classify_check(call) == CHECK_FORTIFIED;
+        return is_fortified_write(call);
     return has_deletable_checks() || is_fortran_or_ada(fun);
 }
 
 /* A pin would keep such a call from being a tail call. */
 bool is_last_before_return(gcall *call)
 {
+    tree result = gimple_call_lhs(call) ? get_base_address(gimple_call_lhs(call)) : NULL_TREE;
+    tree pointer = result && TREE_CODE(result) == MEM_REF ? TREE_OPERAND(result, 0) : NULL_TREE;
+    if (pointer &&
+        (TREE_CODE(pointer) != SSA_NAME || SSA_NAME_VAR(pointer) != DECL_RESULT(cfun->decl)))
+        return false;
     gimple_stmt_iterator at = gsi_for_stmt(call);
     gsi_next_nondebug(&at);
     basic_block block = gimple_bb(call);
@@ -76,8 +90,7 @@ bool is_deletable_check(function *fun, gimple *statement)
 {
     tree result = gimple_get_lhs(statement);
     if (!result || (TREE_CODE(result) == SSA_NAME && has_zero_uses(result)) ||
-        (gimple_has_side_effects(statement) &&
-         (TREE_CODE(result) != SSA_NAME || !calls_checked_body(statement))))
+        (gimple_has_side_effects(statement) && !calls_checked_body(statement)))
         return false;
     if (auto *call = dyn_cast<gcall *>(statement))
         return may_hold_check(fun, call) && !gimple_call_must_tail_p(call) &&
@@ -92,8 +105,7 @@ bool is_deletable_check(function *fun, gimple *statement)
 tree written_by_deletable_check(gimple *statement)
 {
     auto *call = dyn_cast<gcall *>(statement);
-    if (!call || !gimple_vdef(call) ||
-        !(classify_check(call) == CHECK_FORTIFIED || calls_checked_body(call)))
+    if (!call || !gimple_vdef(call) || !(is_fortified_write(call) || calls_checked_body(call)))
         return NULL_TREE;
     for (unsigned i = 0; i < gimple_call_num_args(call); i++)
         if (POINTER_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
@@ -159,6 +171,28 @@ void hide_pointer_arguments(gcall *call)
     for (unsigned i = 0; i < gimple_call_num_args(call); i++)
         if (POINTER_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
             hide_operand(call, gimple_call_arg_ptr(call, i));
+}
+
+void hide_loaded_pointers(function *fun)
+{
+    hash_map<tree, tree> hidden;
+    for_each_statement(fun, [&](gimple *check) {
+        if (!gimple_call_internal_p(check, IFN_ASAN_CHECK))
+            return;
+        tree pointer = gimple_call_arg(check, 1);
+        gassign *load = assignment_to(pointer);
+        if (!load || !gimple_vuse(load) || stmt_ends_bb_p(load) ||
+            SSA_NAME_OCCURS_IN_ABNORMAL_PHI(pointer))
+            return;
+        if (!hidden.get(pointer)) {
+            gasm *barrier = build_mark(MARK_BARRIER, pointer);
+            gimple_stmt_iterator at = gsi_for_stmt(load);
+            gsi_insert_after(&at, barrier, GSI_SAME_STMT);
+            hidden.put(pointer, result_of_mark(barrier));
+        }
+        gimple_call_set_arg(check, 1, *hidden.get(pointer));
+        update_stmt(check);
+    });
 }
 
 /* The sanitizer's library checks such a call. GCC, once it knows more, may delete it, or fold it to
@@ -237,12 +271,15 @@ bool has_deletable_checks()
     return flag_sanitize || flag_trapv || some_function_traps;
 }
 
-/* A caller would drop its handler for an exception, or what follows the call, with their checks. */
-bool would_tell_callers_too_much(const opt_pass *pass)
+/* A caller would drop the call, its handler for an exception or what follows it, with their checks.
+ */
+bool would_tell_callers_too_much(function *fun, const opt_pass *pass)
 {
-    return pass->name &&
-           (!strcmp(pass->name, "local-pure-const") || !strcmp(pass->name, "nothrow")) &&
-           has_deletable_checks();
+    auto is = [&](const char *name) { return pass->name && !strcmp(pass->name, name); };
+    if (!is("local-pure-const") && !is("nothrow") && !is("modref"))
+        return false;
+    /* With its entry marked, a function's summary says less after that pass than before. */
+    return has_deletable_checks() ? !is("modref") : is_fortran_or_ada(fun);
 }
 
 /* ASan reports each use of a value that is out of scope, so none may come or go. And the operands
@@ -267,11 +304,13 @@ void unpin_check(gimple *check)
 }
 
 /* sanopt drops a check of alignment that comes after a check of the same pointer for null alone,
- * and an edit may have put it there. */
-void keep_alignment_checks(function *fun)
+ * and takes two loads of one variable for the same pointer. An edit may have brought them together.
+ */
+void keep_checks_apart(function *fun)
 {
-    if (!(flag_sanitize & SANITIZE_ALIGNMENT) || !is_entry_pinned(fun))
+    if (!flag_sanitize || !is_entry_pinned(fun))
         return;
+    hide_loaded_pointers(fun);
     hash_set<tree> checked_for_null;
     std::vector<gimple *> checks;
     for_each_statement(fun, [&](gimple *statement) {
@@ -298,7 +337,7 @@ void pin_checks(function *fun)
         tree written = written_by_deletable_check(statement);
         if (written && !is_last_before_return(call) && !gimple_call_must_tail_p(call))
             checks.emplace_back(statement, memory_at(written));
-        else if (written && !classify_check(call))
+        else if (written)
             hide_pointer_arguments(call);
         /* A call that turned direct could be deleted or folded in all these ways. */
         if (call && !gimple_call_internal_p(call) && !gimple_call_fndecl(call) &&

@@ -35,8 +35,8 @@ bool has_deletable_checks(); /* anywhere in the unit */
 bool can_keep_checks(function *fun);
 void pin_checks(function *fun);
 void unpin_check(gimple *check);
-void keep_alignment_checks(function *fun);              /* for just before sanopt */
-bool would_tell_callers_too_much(const opt_pass *pass); /* of an edited function */
+void keep_checks_apart(function *fun);                                 /* for just before sanopt */
+bool would_tell_callers_too_much(function *fun, const opt_pass *pass); /* of an edited function */
 
 } // namespace era
 

@@ -1,5 +1,6 @@
 #include "plugin/stack_slots.h"
 
+#include "plugin/marks.h"
 #include "plugin/statements.h"
 
 #include <gimple-walk.h>
@@ -9,70 +10,104 @@ namespace era
 namespace
 {
 
-bool note_address(gimple * /*statement*/, tree base, tree /*operand*/, void *held)
+struct variable {
+    tree declaration;
+    std::vector<gimple *> clobbers, takers, marks; /* a taker puts the address into a value */
+};
+
+/* By DECL_UID. */
+typedef std::map<unsigned, variable> variable_table;
+
+bool note_address(gimple *statement, tree object, tree /*operand*/, void *table)
 {
-    static_cast<hash_set<tree> *>(held)->add(get_base_address(base));
+    variable_table &variables = *static_cast<variable_table *>(table);
+    tree base = get_base_address(object);
+    auto found = base && VAR_P(base) ? variables.find(DECL_UID(base)) : variables.end();
+    if (found != variables.end())
+        (is_mark(statement, MARK_PIN) ? found->second.marks : found->second.takers)
+            .push_back(statement);
     return false;
 }
 
-/* The variables whose address a value holds. A call with effects is made anew in each life. */
-void find_held_addresses(function *fun, hash_set<tree> &held)
+variable_table find_variables(function *fun)
 {
+    variable_table variables;
+    for_each_statement(fun, [&](gimple *statement) {
+        tree place = gimple_clobber_p(statement) ? gimple_assign_lhs(statement) : NULL_TREE;
+        if (place && VAR_P(place) && TREE_ADDRESSABLE(place)) {
+            variables[DECL_UID(place)].declaration = place;
+            variables[DECL_UID(place)].clobbers.push_back(statement);
+        }
+    });
+    if (variables.empty())
+        return variables;
     basic_block block = nullptr;
     FOR_EACH_BB_FN(block, fun)
         for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
-            walk_stmt_load_store_addr_ops(at.phi(), &held, nullptr, nullptr, note_address);
+            walk_stmt_load_store_addr_ops(at.phi(), &variables, nullptr, nullptr, note_address);
+    /* A call with effects is made anew in each life. */
     for_each_statement(fun, [&](gimple *statement) {
         if (!is_a<gcond *>(statement) && !(is_gimple_call(statement) && gimple_vdef(statement)))
-            walk_stmt_load_store_addr_ops(statement, &held, nullptr, nullptr, note_address);
+            walk_stmt_load_store_addr_ops(statement, &variables, nullptr, nullptr, note_address);
     });
+    return variables;
 }
 
-/* Whether some run passes two of these clobbers, or one of them twice. */
-bool has_second_life(const std::vector<gimple *> &clobbers)
+/* Those of `targets` that some run may get to after one of `sources`. */
+std::vector<gimple *> reached(const std::vector<gimple *> &sources,
+                              const std::vector<gimple *> &targets)
 {
-    hash_set<basic_block> ends;
+    hash_set<basic_block> entered;
     std::vector<basic_block> blocks;
-    for (gimple *clobber : clobbers)
-        if (ends_storage(clobber)) {
-            if (ends.add(gimple_bb(clobber)))
-                return true;
-            blocks.push_back(gimple_bb(clobber));
-        }
-    hash_set<basic_block> seen;
+    for (gimple *source : sources)
+        blocks.push_back(gimple_bb(source));
     for (size_t next = 0; next < blocks.size(); next++)
-        for (unsigned i = 0; i < EDGE_COUNT(blocks[next]->succs); i++) {
-            basic_block block = EDGE_SUCC(blocks[next], i)->dest;
-            if (ends.contains(block))
-                return true;
-            if (!seen.add(block))
-                blocks.push_back(block);
-        }
-    return false;
+        for (unsigned i = 0; i < EDGE_COUNT(blocks[next]->succs); i++)
+            if (!entered.add(EDGE_SUCC(blocks[next], i)->dest))
+                blocks.push_back(EDGE_SUCC(blocks[next], i)->dest);
+    std::vector<gimple *> found;
+    for (gimple *target : targets)
+        if (entered.contains(gimple_bb(target)) ||
+            std::any_of(sources.begin(), sources.end(),
+                        [&](gimple *source) { return precedes_in_block(source, target); }))
+            found.push_back(target);
+    return found;
+}
+
+/* Outside the loops in which the variable lives on, so that those can still be vectorized. */
+gimple_stmt_iterator place_for_mark(gimple *taker, const variable &v)
+{
+    basic_block block = gimple_bb(taker);
+    auto ends_in = [&](class loop *loop) {
+        return std::any_of(v.clobbers.begin(), v.clobbers.end(), [&](gimple *clobber) {
+            return flow_bb_inside_loop_p(loop, gimple_bb(clobber));
+        });
+    };
+    while (!ends_in(block->loop_father))
+        block = get_immediate_dominator(CDI_DOMINATORS, block->loop_father->header);
+    if (block == gimple_bb(taker) || block->index < NUM_FIXED_BLOCKS)
+        return is_a<gphi *>(taker) ? gsi_after_labels(gimple_bb(taker)) : gsi_for_stmt(taker);
+    gimple_stmt_iterator last = gsi_last_bb(block);
+    if (!gsi_end_p(last) && !stmt_ends_bb_p(gsi_stmt(last)))
+        gsi_next(&last);
+    return last;
 }
 
 } // namespace
 
-unsigned keep_stack_slots_apart(function *fun)
+void keep_variables_named(function *fun)
 {
-    std::map<unsigned, std::vector<gimple *>> clobbers; /* by DECL_UID */
-    for_each_statement(fun, [&](gimple *statement) {
-        tree variable = gimple_clobber_p(statement) ? gimple_assign_lhs(statement) : NULL_TREE;
-        if (variable && VAR_P(variable) && TREE_ADDRESSABLE(variable))
-            clobbers[DECL_UID(variable)].push_back(statement);
-    });
-    if (clobbers.empty())
-        return 0;
-    hash_set<tree> held;
-    find_held_addresses(fun, held);
-    unsigned todo = 0;
-    for (const auto &entry : clobbers)
-        if (held.contains(gimple_assign_lhs(entry.second[0])) && has_second_life(entry.second)) {
-            for (gimple *clobber : entry.second)
-                remove_statement(clobber);
-            todo = TODO_cleanup_cfg;
+    for (const auto &entry : find_variables(fun)) {
+        const variable &v = entry.second;
+        if (v.takers.empty() || !v.marks.empty())
+            continue;
+        calculate_dominance_info(CDI_DOMINATORS);
+        for (gimple *taker : reached(reached(v.takers, v.clobbers), v.takers)) {
+            gimple_stmt_iterator at = place_for_mark(taker, v);
+            gsi_insert_before(&at, build_mark(MARK_PIN, build_fold_addr_expr(v.declaration)),
+                              GSI_SAME_STMT);
         }
-    return todo;
+    }
 }
 
 } // namespace era

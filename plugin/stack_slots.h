@@ -1,6 +1,6 @@
-/* GCC lets two variables share a stack slot unless both are named between the same ends of scope.
- * Once it knows more, it may compute an address in one life of a variable and use it in the next,
- * where the variable is then not named at all. */
+/* To GCC a variable is dead from the end of its scope until it is named again: it may share its
+ * stack slot, and a tail call may drop it. Once GCC knows more, it may use an address from an
+ * earlier life of the variable in place of naming it. */
 #ifndef ERA_STACK_SLOTS_H
 #define ERA_STACK_SLOTS_H
 
@@ -9,9 +9,9 @@
 namespace era
 {
 
-/* Makes each variable for which that may happen live to the end of the function. Returns TODO
- * flags. */
-unsigned keep_stack_slots_apart(function *fun);
+/* For a function that is about to be edited: each place where that might happen gets a use of the
+ * address that stays. */
+void keep_variables_named(function *fun);
 
 } // namespace era
 

@@ -96,6 +96,18 @@ bool is_computation_or_phi(gimple *definition)
     return is_computation(definition) || is_a<gphi *>(definition);
 }
 
+bool precedes_in_block(gimple *first, gimple *second)
+{
+    if (gimple_bb(first) != gimple_bb(second) || is_a<gphi *>(second) || first == second)
+        return false;
+    if (is_a<gphi *>(first))
+        return true;
+    gimple_stmt_iterator at = gsi_for_stmt(first);
+    while (!gsi_end_p(at) && gsi_stmt(at) != second)
+        gsi_next(&at);
+    return !gsi_end_p(at);
+}
+
 void remove_statement(gimple *statement)
 {
     gimple_stmt_iterator at = gsi_for_stmt(statement);

@@ -42,6 +42,8 @@ std::vector<tree> slice_of(const std::vector<tree> &names, size_t limit,
 bool is_computation(gimple *definition);
 bool is_computation_or_phi(gimple *definition);
 
+bool precedes_in_block(gimple *first, gimple *second);
+
 void remove_statement(gimple *statement);
 
 /* Whether the loop computes one of the statement's operands. */

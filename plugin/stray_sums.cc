@@ -14,39 +14,23 @@ namespace
 {
 
 const size_t MAX_PAIRS = 1 << 20;
-const unsigned MAX_DEPTH = 3, MAX_CHAIN = 8;
+const unsigned MAX_CHAIN = 8;
 
 tree unconverted(tree value)
 {
     gassign *cast = computation_of(value);
-    return cast && gimple_assign_cast_p(cast) &&
+    return cast && (gimple_assign_cast_p(cast) || gimple_assign_ssa_name_copy_p(cast)) &&
                    tree_nop_conversion_p(TREE_TYPE(value), TREE_TYPE(gimple_assign_rhs1(cast)))
                ? unconverted(gimple_assign_rhs1(cast))
                : value;
 }
 
-/* PRE may find two names equal unless they are plainly made in different ways. */
-bool may_be_equal(tree a, tree b, unsigned depth = MAX_DEPTH)
+/* PRE may find any two values equal, but for constants. */
+bool may_be_equal(tree a, tree b)
 {
-    a = unconverted(a);
-    b = unconverted(b);
-    if (TREE_CODE(a) == INTEGER_CST && TREE_CODE(b) == INTEGER_CST)
-        return TYPE_PRECISION(TREE_TYPE(a)) == TYPE_PRECISION(TREE_TYPE(b)) &&
-               wi::to_wide(a) == wi::to_wide(b);
-    if (a == b || TREE_CODE(a) != SSA_NAME || TREE_CODE(b) != SSA_NAME)
-        return operand_equal_p(a, b);
-    /* What a load, a call or a PHI yields may turn out to be any earlier value. */
-    gassign *first = computation_of(a);
-    gassign *second = computation_of(b);
-    if ((!first && !SSA_NAME_IS_DEFAULT_DEF(a)) || (!second && !SSA_NAME_IS_DEFAULT_DEF(b)))
+    if (TREE_CODE(a) != INTEGER_CST && TREE_CODE(b) != INTEGER_CST)
         return true;
-    if (!first || !second || gimple_assign_rhs_code(first) != gimple_assign_rhs_code(second))
-        return false;
-    auto match = [&](unsigned i, unsigned j) {
-        return may_be_equal(gimple_op(first, i), gimple_op(second, j), depth - 1);
-    };
-    return !depth || (match(1, 1) && (gimple_num_ops(first) == 2 || match(2, 2))) ||
-           (commutative_tree_code(gimple_assign_rhs_code(first)) && match(1, 2) && match(2, 1));
+    return TREE_CODE(a) == TREE_CODE(b) && wi::to_wide(a) == wi::to_wide(b);
 }
 
 /* The name that a test compares with the least or greatest value of its type, or null. */

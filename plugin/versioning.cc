@@ -5,6 +5,7 @@
 #include "plugin/freed.h"
 #include "plugin/harmless.h"
 #include "plugin/loop_accesses.h"
+#include "plugin/stack_slots.h"
 #include "plugin/unset.h"
 #include "plugin/verify.h"
 
@@ -129,8 +130,13 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     if (!chosen.empty()) {
         spare_guarded_variables(fun);
         spare_freed_pointers(fun);
+        keep_variables_named(fun);
         pin_checks(fun);
     }
+
+    std::vector<std::vector<gassign *>> remainders;
+    for (guarded_choice &choice : chosen)
+        remainders.push_back(test_for_remainders(choice.outcome->tests));
 
     std::vector<basic_block> fallbacks;
     std::vector<rewrite> rewrites;
@@ -157,6 +163,7 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     for (size_t i = 0; i < chosen.size(); i++) {
         trial &outcome = *chosen[i].outcome;
         if (fallbacks[i]) {
+            outcome.tests.insert(outcome.tests.begin(), remainders[i].begin(), remainders[i].end());
             outcome.tests.insert(outcome.tests.begin(), outcome.code.add_veiled_test());
             branch_on_tests(outcome.tests, chosen[i].loop, fallbacks[i]);
         }

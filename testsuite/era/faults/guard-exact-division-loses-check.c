@@ -1,0 +1,35 @@
+/* The pointers are subtracted as records only where c[i] is set, which it never is: the check that 8 bytes are too few must fire. */
+/* { dg-do run } */
+/* { dg-options "-O2" } */
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+struct T {
+    int a, b, c;
+};
+__attribute__((noipa)) long f(char *b, char *e, const char *c, long n)
+{
+    long s = 0;
+    for (long i = 0; i < n; i++) {
+        if (c[i]) {
+            if (i >= (struct T *)e - (struct T *)b)
+                abort();
+            s += ((struct T *)b)[i].a;
+        }
+        if (e - b < 10)
+            abort();
+        s += b[i];
+    }
+    return s;
+}
+void h(int x)
+{
+    _exit(0);
+}
+_Alignas(4) char buf[1000], c[1000];
+int main()
+{
+    signal(SIGABRT, h);
+    f(buf, buf + 8, c, 100);
+    return 1;
+}
