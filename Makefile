@@ -50,8 +50,8 @@ PLUGIN_LIBRARIES ?= -static-libstdc++ -static-libgcc -Wl,--gc-sections -lgmp
 # The core's small functions call one another across files.
 LTO ?= -flto=auto
 
-CORE_SOURCES := $(sort $(wildcard domain/*.c passes/*.c))
-PLUGIN_SOURCES := $(sort $(wildcard plugin/*.cc)) plugin/loader/mismatch.c
+CORE_SOURCES := $(sort $(shell find domain passes -name '*.c'))
+PLUGIN_SOURCES := $(sort $(shell find plugin -name '*.cc')) plugin/loader/mismatch.c
 OBJECTS := $(CORE_SOURCES:%=$(BUILD)/%.o) $(PLUGIN_SOURCES:%=$(BUILD)/%.o)
 LOADER_OBJECTS := $(BUILD)/plugin/loader/loader.c.o $(BUILD)/plugin/loader/mismatch.c.o
 
@@ -100,7 +100,7 @@ $(BUILD)/gcc.h.gch: $(BUILD)/gcc.h $(STAMP)
 
 $(BUILD)/gcc.h:
 	@mkdir -p $(@D)
-	echo '#include <plugin/gcc.h>' >$@
+	echo '#include <plugin/compat/gcc.h>' >$@
 
 $(PLUGIN_HEADERS)/gcc-plugin.h:
 	$(error $(CC) has no plugin headers: install libgmp-dev and \

@@ -2,7 +2,7 @@
 #ifndef ERA_GRAMMAR_H
 #define ERA_GRAMMAR_H
 
-#include "domain/form.h"
+#include "domain/state.h"
 
 /* An index into a state's rules. 0 is "none". */
 typedef uint16_t era_rule_id;

@@ -13,8 +13,8 @@
 #ifndef ERA_STATE_H
 #define ERA_STATE_H
 
+#include "domain/bounds.h"
 #include "domain/constant.h"
-#include "domain/range.h"
 
 /* How much semantic completion knows of the operators. Each level includes those before it. */
 typedef enum era_level {

@@ -60,11 +60,11 @@ static void finish(era_engine *engine)
 era_findings era_analyze(era_context *context, era_flow *flow, const era_settings *settings)
 {
     era_engine engine = {.context = context, .flow = flow, .settings = settings};
-    era_findings findings = {.effort = ERA_STOPPED};
+    era_findings findings = {.thoroughness = ERA_STOPPED};
     if (era_compute_order(&engine.order, flow)) {
         start(&engine);
         uint32_t final_position = era_iterate(&engine);
-        if (flow->has_indefinite && engine.effort != ERA_STOPPED)
+        if (flow->has_indefinite && engine.thoroughness != ERA_STOPPED)
             era_judge_first_uses(&engine);
         findings = era_collect_findings(&engine, final_position);
         finish(&engine);

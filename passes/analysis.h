@@ -2,8 +2,8 @@
 #ifndef ERA_ANALYSIS_H
 #define ERA_ANALYSIS_H
 
-#include "domain/print.h"
-#include "passes/flow.h"
+#include "domain/print/print.h"
+#include "passes/graph/flow.h"
 
 typedef enum era_finding_kind {
     ERA_FOUND_BRANCH,      /* the test always yields `outcome` */
@@ -46,16 +46,16 @@ typedef struct era_settings {
 
 #define ERA_AUTOMATIC UINT32_MAX
 
-typedef enum era_effort {
-    ERA_FULL_EFFORT,
-    ERA_REDUCED_EFFORT, /* past the budget: states were kept small, and loops forgot their facts */
-    ERA_STOPPED,        /* past twice the budget, or nested too deep: the rest was not analysed */
-} era_effort;
+typedef enum era_thoroughness {
+    ERA_THOROUGH,
+    ERA_HURRIED, /* past the budget: states were kept small, and loops forgot their facts */
+    ERA_STOPPED, /* past twice the budget, or nested too deep: the rest was not analysed */
+} era_thoroughness;
 
 typedef struct era_findings {
     era_finding *at; /* in the order of the program */
     uint32_t count, capacity;
-    era_effort effort;
+    era_thoroughness thoroughness;
     bool has_state_machine; /* a loop that switches on a variable to which it assigns constants */
 } era_findings;
 

@@ -2,6 +2,7 @@
 #include "passes/engine.h"
 
 #include "domain/alloc.h"
+#include "domain/order/range.h"
 
 /* A default is told about this many labels one by one. The prover sees only small switches. */
 enum { MAX_EXCLUDED_LABELS = 12, MAX_PROVED_LABELS = 12 };

@@ -3,7 +3,7 @@
 #define ERA_ENGINE_H
 
 #include "passes/analysis.h"
-#include "passes/hints.h"
+#include "passes/guess/hints.h"
 
 enum { ERA_MAX_PATHS = 4, ERA_MAX_SPLITS = 3 };
 
@@ -39,7 +39,7 @@ typedef struct era_engine {
     era_order order;
     era_relevance relevance;
     era_hints hints;
-    era_effort effort;
+    era_thoroughness thoroughness;
     uint32_t position; /* of the block being visited */
 
     uint32_t parted_at; /* where the two paths being joined parted, if before this block */
@@ -99,10 +99,6 @@ void era_count_trip(const era_engine *engine, era_state *state, era_variable tri
  * returns true if a lemma fell. */
 bool era_test_lemmas(era_engine *engine, uint32_t head, era_state *state, bool on_entry);
 void era_assume_lemmas(const era_engine *engine, uint32_t head, era_state *state);
-
-/* propose.c: names the terms and comparisons to keep, and settles the ranges. `head` is the loop
- * whose PHIs are being joined, or ERA_NO_BLOCK. */
-void era_propose(const era_engine *engine, era_intersection *meet, uint32_t head);
 
 /* verdict.c */
 void era_forget_verdicts(era_engine *engine, uint32_t block);

@@ -122,10 +122,10 @@ uint32_t era_iterate(era_engine *engine)
     for (uint32_t position = 0; position < order->count;) {
         uint32_t block = order->blocks[position];
         uint64_t spent = engine->context->work - work_before;
-        engine->effort = spent > 2 * budget ? ERA_STOPPED
-                         : spent > budget   ? ERA_REDUCED_EFFORT
-                                            : ERA_FULL_EFFORT;
-        if (engine->effort == ERA_STOPPED)
+        engine->thoroughness = spent > 2 * budget ? ERA_STOPPED
+                               : spent > budget   ? ERA_HURRIED
+                                                  : ERA_THOROUGH;
+        if (engine->thoroughness == ERA_STOPPED)
             break;
         engine->context->thrifty = spent > allowance;
         engine->position = position;

@@ -6,7 +6,7 @@
  */
 #include "passes/engine.h"
 
-#include "domain/prover.h"
+#include "domain/order/prover.h"
 
 static era_type count_type(void)
 {

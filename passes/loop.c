@@ -159,7 +159,7 @@ bool era_close_loop(era_engine *engine, uint32_t head)
         era_release_paths(engine->edge_paths[e]);
         engine->edge_paths[e] = NULL;
     }
-    if (changed && (++loop->rounds > MAX_ROUNDS || engine->effort != ERA_FULL_EFFORT)) {
+    if (changed && (++loop->rounds > MAX_ROUNDS || engine->thoroughness != ERA_THOROUGH)) {
         era_release_paths(loop->paths);
         loop->paths = era_new_path(era_nothing_known(engine->context));
     }

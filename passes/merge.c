@@ -2,6 +2,7 @@
 #include "passes/engine.h"
 
 #include "domain/alloc.h"
+#include "passes/guess/propose.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -43,7 +44,7 @@ static bool differs_by_path(const void *closure, era_operator op, uint32_t symbo
 
 static uint32_t state_limit(const era_engine *engine)
 {
-    if (engine->effort != ERA_FULL_EFFORT)
+    if (engine->thoroughness != ERA_THOROUGH)
         return REDUCED_STATE_LIMIT;
     return engine->flow->lemmas.count ? GUARDED_STATE_LIMIT : STATE_LIMIT;
 }
@@ -111,8 +112,10 @@ bool era_intersect_paths(era_engine *engine, era_path *kept, const era_path *oth
         return false;
     }
     era_enrich_intersection(meet);
-    if (plan.proposes && engine->effort == ERA_FULL_EFFORT)
-        era_propose(engine, meet, plan.head);
+    if (plan.proposes && engine->thoroughness == ERA_THOROUGH)
+        era_propose(&(era_join_site){engine->context, engine->flow, &engine->relevance,
+                                     &engine->hints, engine->position},
+                    meet, plan.head);
     else
         era_bound_ranges(meet, NULL, NULL);
     era_state *result = era_finish_intersection(meet);
@@ -247,7 +250,7 @@ era_path *era_join_incoming(era_engine *engine, uint32_t block)
         return paths;
     /* A loop is analysed once for each path only if they are still wanted apart after it. */
     bool joins_all =
-        engine->effort != ERA_FULL_EFFORT || (place->is_head && engine->context->thrifty);
+        engine->thoroughness != ERA_THOROUGH || (place->is_head && engine->context->thrifty);
     grouping rule = {joins_all ? ERA_MAX_SPLITS : 0,
                      place->is_head ? place->last + 1 : place->position};
     while (!few_groups(engine, paths, rule))

@@ -160,7 +160,7 @@ static bool is_reached(era_engine *engine, uint32_t block)
 
 era_findings era_collect_findings(era_engine *engine, uint32_t final_position)
 {
-    era_findings findings = {.effort = engine->effort,
+    era_findings findings = {.thoroughness = engine->thoroughness,
                              .has_state_machine = engine->hints.has_state_machine};
     for (uint32_t position = 0; position < final_position; position++) {
         uint32_t block = engine->order.blocks[position];

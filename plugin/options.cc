@@ -1,20 +1,12 @@
 #include "plugin/options.h"
 
-#include "plugin/report_file.h"
+#include "plugin/report/report_file.h"
 
 #include <opts.h>
 #include <toplev.h>
 
 namespace era
 {
-
-const char *const rewrite_names[REWRITE_KIND_COUNT] = {"branch", "switch",   "comparison",
-                                                       "check",  "constant", "assignment",
-                                                       "store",  "reuse",    "versioning"};
-
-const char *const warning_names[WARNING_KIND_COUNT] = {
-    "indefinite", "division",     "range",     "null",   "check",
-    "assertion",  "inaccessible", "redundant", "unused", "simpler"};
 
 const char help_text[] =
     "ERA optimizes by analysis of equality relationships, at -O1, -O2, -O3 and -Os.\n"

@@ -1,7 +1,9 @@
 /* The entry point: checks the compiler, reads the arguments and registers the pass. */
-#include "plugin/claims.h"
+#include "plugin/options.h"
 #include "plugin/pass.h"
-#include "plugin/warnings.h"
+#include "plugin/settings/selection.h"
+#include "plugin/warn/claims.h"
+#include "plugin/warn/warnings.h"
 
 #include <plugin-version.h>
 

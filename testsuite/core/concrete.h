@@ -3,7 +3,7 @@
 #ifndef TEST_CONCRETE_H
 #define TEST_CONCRETE_H
 
-#include "passes/flow.h"
+#include "passes/graph/flow.h"
 
 #include <gmp.h>
 

@@ -1,6 +1,6 @@
 #include "testsuite/core/guess.h"
 
-#include "passes/wto.h"
+#include "passes/graph/wto.h"
 #include "testsuite/core/harness.h"
 
 typedef struct guesser {

@@ -257,11 +257,12 @@ static void index_findings(machine *m, const era_findings *findings)
         }
     }
     /* States that were still on their way to a fixpoint claim nothing. */
-    for (uint32_t b = 0; b < m->p->flow.blocks.count && findings->effort == ERA_STOPPED; b++) {
+    for (uint32_t b = 0; b < m->p->flow.blocks.count && findings->thoroughness == ERA_STOPPED;
+         b++) {
         forget_states(&m->invariants[b]);
         m->invariants[b].observed = false;
     }
-    m->seen->efforts[findings->effort]++;
+    m->seen->efforts[findings->thoroughness]++;
 }
 
 era_findings analyze_and_run(program *p, era_settings settings, tally *seen)

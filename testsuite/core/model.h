@@ -3,8 +3,8 @@
 #ifndef TEST_MODEL_H
 #define TEST_MODEL_H
 
-#include "domain/print.h"
-#include "domain/problem.h"
+#include "domain/order/problem.h"
+#include "domain/print/print.h"
 #include "testsuite/core/concrete.h"
 
 /* One moment of one run. Variables from `count` on are the analysis's own. */

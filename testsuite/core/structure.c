@@ -3,6 +3,7 @@
 #include "testsuite/core/model.h"
 
 #include "domain/alloc.h"
+#include "domain/order/range.h"
 
 #include <stdlib.h>
 

@@ -153,7 +153,7 @@ static void divergent_loop(era_level level, uint32_t threshold)
 
     unsigned visits[4] = {0};
     analyze((era_settings){threshold, ERA_AUTOMATIC, .observe = count_visit, .host = visits});
-    EXPECT(findings.effort == ERA_FULL_EFFORT);
+    EXPECT(findings.thoroughness == ERA_THOROUGH);
     EXPECT(visits[head] > 2 && visits[head] < ROUNDS_BEFORE_GIVING_UP);
     EXPECT(found(kept) && !found(lost));
     end();
@@ -195,7 +195,7 @@ static void each_level_knows_more(void)
 enum { COUNTING_LOOPS = 40 };
 
 /* Analyses a row of loops, and returns in how many it proved that the counter is not negative. */
-static unsigned prove_within(uint64_t budget, era_effort expected, uint64_t *work)
+static unsigned prove_within(uint64_t budget, era_thoroughness expected, uint64_t *work)
 {
     uint32_t checks[COUNTING_LOOPS];
     begin_program(&p, ERA_LEVEL_ORDER);
@@ -213,7 +213,7 @@ static unsigned prove_within(uint64_t budget, era_effort expected, uint64_t *wor
     }
     convert_to_ssa(&p);
     analyze((era_settings){.threshold = ERA_AUTOMATIC, .budget = budget});
-    EXPECT(findings.effort == expected);
+    EXPECT(findings.thoroughness == expected);
     unsigned proved = 0;
     for (unsigned loop = 0; loop < COUNTING_LOOPS; loop++)
         proved += found(checks[loop]);
@@ -226,9 +226,9 @@ static void budgets_bound_the_work(void)
 {
     uint64_t needed;
     uint64_t spent;
-    EXPECT(prove_within(ERA_AUTOMATIC, ERA_FULL_EFFORT, &needed) == COUNTING_LOOPS);
-    EXPECT(prove_within(needed, ERA_FULL_EFFORT, &spent) == COUNTING_LOOPS);
-    unsigned reduced = prove_within(needed * 3 / 4, ERA_REDUCED_EFFORT, &spent);
+    EXPECT(prove_within(ERA_AUTOMATIC, ERA_THOROUGH, &needed) == COUNTING_LOOPS);
+    EXPECT(prove_within(needed, ERA_THOROUGH, &spent) == COUNTING_LOOPS);
+    unsigned reduced = prove_within(needed * 3 / 4, ERA_HURRIED, &spent);
     unsigned stopped = prove_within(needed / 10, ERA_STOPPED, &spent);
     EXPECT(0 < stopped && stopped < reduced && reduced < COUNTING_LOOPS);
     EXPECT(spent < needed / 4);

@@ -1,5 +1,5 @@
 /* Arithmetic on constants, against GMP. */
-#include "domain/text.h"
+#include "domain/print/text.h"
 #include "testsuite/core/concrete.h"
 #include "testsuite/core/harness.h"
 

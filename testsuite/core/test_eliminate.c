@@ -1,6 +1,6 @@
 /* The conditions found for a loop, held against what its trips really need. Each loop has three
  * fixed quantities, and is tried with all their small values. */
-#include "passes/guard.h"
+#include "passes/guess/guard.h"
 #include "testsuite/core/harness.h"
 
 enum { N = 1, K, LENGTH, I, J, REACH = 7 };

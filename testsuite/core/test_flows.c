@@ -14,7 +14,7 @@ static void check_random_program(era_level level, uint32_t threshold, uint64_t b
     era_findings findings =
         analyze_and_run(&p, (era_settings){.threshold = threshold, .budget = budget}, &seen);
     /* These programs are small: only an iteration that does not converge uses up the budget. */
-    EXPECT(budget != ERA_AUTOMATIC || findings.effort == ERA_FULL_EFFORT);
+    EXPECT(budget != ERA_AUTOMATIC || findings.thoroughness == ERA_THOROUGH);
     era_release_findings(&findings);
     release_program(&p);
 }

@@ -37,7 +37,7 @@ static void check_random_lemmas(uint64_t budget)
     make_program(&p, seed, LEMMAS_PER_LOOP);
     if (p.flow.lemmas.count) {
         era_findings findings = analyze_and_run(&p, settings, &seen);
-        EXPECT(budget != ERA_AUTOMATIC || findings.effort == ERA_FULL_EFFORT);
+        EXPECT(budget != ERA_AUTOMATIC || findings.thoroughness == ERA_THOROUGH);
         helped += findings.count > findings_without_lemmas(seed, settings);
         era_release_findings(&findings);
     }

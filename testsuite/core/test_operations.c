@@ -1,6 +1,6 @@
 /* Random sequences of the domain's operations, against sets of concrete environments. */
-#include "domain/intersect.h"
-#include "domain/prover.h"
+#include "domain/operations/intersect.h"
+#include "domain/order/prover.h"
 #include "testsuite/core/harness.h"
 #include "testsuite/core/trial.h"
 

@@ -1,5 +1,5 @@
 /* The figures of the paper, through the domain's operations. */
-#include "domain/intersect.h"
+#include "domain/operations/intersect.h"
 #include "testsuite/core/harness.h"
 #include "testsuite/core/model.h"
 

@@ -1,4 +1,5 @@
 /* The rules of range.c: no value that can occur may be excluded. */
+#include "domain/order/range.h"
 #include "testsuite/core/concrete.h"
 #include "testsuite/core/harness.h"
 

@@ -1,5 +1,6 @@
 /* The simplex against brute force over the integer points of a small box. */
-#include "domain/simplex.h"
+#include "domain/order/range.h"
+#include "domain/order/simplex.h"
 #include "testsuite/core/harness.h"
 
 enum { COLUMNS = 3, MAX_ROWS = 5, RADIUS = 3, SIDE = 2 * RADIUS + 1, AMPLE_STEPS = 1000 };

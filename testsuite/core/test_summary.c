@@ -1,5 +1,5 @@
 /* Summaries: what one state says of a few values, recalled in another state of another context. */
-#include "passes/summary.h"
+#include "passes/graph/summary.h"
 #include "testsuite/core/harness.h"
 #include "testsuite/core/trial.h"
 

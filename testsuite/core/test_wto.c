@@ -1,6 +1,6 @@
 /* The weak topological order. */
-#include "domain/text.h"
-#include "passes/wto.h"
+#include "domain/print/text.h"
+#include "passes/graph/wto.h"
 #include "testsuite/core/harness.h"
 
 #include <string.h>

@@ -1,0 +1,45 @@
+/* Puts a guard before a loop, and asks the analysis what that proves. */
+#ifndef ERA_GUARD_PROOF_H
+#define ERA_GUARD_PROOF_H
+
+#include "plugin/edit/rewrite.h"
+#include "plugin/guards/guard_code.h"
+
+namespace era
+{
+
+class guard_proof
+{
+  public:
+    guard_proof(guard_conditions &source, const options &settings);
+    ~guard_proof();
+    guard_proof(const guard_proof &) = delete;
+    guard_proof &operator=(const guard_proof &) = delete;
+
+    /* Whether the guard may run: each check that protects one of its loads follows from the tests
+     * before that load. Adds to `failures` if not. */
+    bool prove_loads_safe();
+
+    /* Whether the rewrites may be applied to a loop that runs only if the tests pass. */
+    bool is_valid = false;
+
+    guard_code code;
+    std::vector<gassign *> tests;  /* those of the code's that may fail */
+    std::vector<rewrite> rewrites; /* of the loop's statements */
+    std::vector<check_part> proved;
+    std::vector<gimple *> failures; /* the statements of parts that are better left out */
+
+  private:
+    bool sort_tests(const model &m);
+    void choose(const model &m);
+    std::vector<check_part> unproved_before(const guard_code::early_load &load);
+
+    guard_conditions &source;
+    const options &settings;
+    std::vector<edge> ways_in;
+    era_findings findings = {};
+};
+
+} // namespace era
+
+#endif

@@ -1,0 +1,126 @@
+#include "plugin/guards/guess/loop_costs.h"
+
+#include "plugin/gimple/checks.h"
+#include "plugin/gimple/unreachable.h"
+
+#include <sreal.h>
+
+namespace era
+{
+namespace
+{
+
+/* The trips expected of a loop that only counts, of one that may leave early, and of one that goes
+ * on only while two values are equal. */
+const double LONG_RUN = 24, SHORT_RUN = 3, MISMATCH_RUN = 1.25;
+
+/* A comparison and a branch. */
+const double TEST_COST = 2;
+
+/* A block that GCC expects this seldom is not taken for one of two equal arms. */
+const double RARE = 0.02;
+
+double ratio_of(profile_count part, profile_count whole)
+{
+    return part.initialized_p() && whole.nonzero_p() ? part.to_sreal_scale(whole).to_double() : 1;
+}
+
+/* Whether the value is an element that the loop fetches. */
+bool is_loaded(tree value, class loop *loop)
+{
+    gimple *load = TREE_CODE(value) == SSA_NAME ? SSA_NAME_DEF_STMT(value) : nullptr;
+    return load && gimple_assign_load_p(load) && varies_in(load, loop);
+}
+
+double expected_trips(class loop *loop)
+{
+    if (profile_status_for_fn(cfun) == PROFILE_READ)
+        return ratio_of(loop->header->count, loop_preheader_edge(loop)->count());
+    unsigned exits = 0;
+    bool compares = false;
+    for (edge e : get_loop_exit_edges(loop)) {
+        auto *test = test_of(e->src);
+        if ((e->flags & EDGE_EH) || breaks_assumption(e) || (test && failure_edge(test) == e))
+            continue;
+        exits += test && (is_loaded(gimple_cond_lhs(test), loop) ||
+                          is_loaded(gimple_cond_rhs(test), loop))
+                     ? 2
+                     : 1;
+        compares |= test && !integer_zerop(gimple_cond_rhs(test)) &&
+                    gimple_cond_code(test) == (e->flags & EDGE_TRUE_VALUE ? NE_EXPR : EQ_EXPR);
+    }
+    double trips = exits < 2 ? LONG_RUN : compares ? MISMATCH_RUN : SHORT_RUN;
+    bool is_bounded = loop->any_upper_bound && wi::ltu_p(loop->nb_iterations_upper_bound, 64);
+    return is_bounded
+               ? std::min(trips,
+                          1.0 + static_cast<double>(loop->nb_iterations_upper_bound.to_uhwi()))
+               : trips;
+}
+
+basic_block first_exit_of(class loop *loop)
+{
+    basic_block first = nullptr;
+    for (basic_block block = loop->latch; flow_bb_inside_loop_p(loop, block);
+         block = get_immediate_dominator(CDI_DOMINATORS, block)) {
+        auto *test = test_of(block);
+        if (test && !failure_edge(test) && loop_exits_from_bb_p(loop, block))
+            first = block;
+    }
+    return first;
+}
+
+} // namespace
+
+loop_costs::loop_costs(const std::vector<class loop *> &loops) : runs(number_of_loops(cfun))
+{
+    for (class loop *loop : loops)
+        if (loop_outer(loop))
+            runs[loop->num] = {frequency(loop_preheader_edge(loop)->src), expected_trips(loop),
+                               first_exit_of(loop)};
+}
+
+double loop_costs::frequency(basic_block block) const
+{
+    class loop *loop = block->loop_father;
+    if (!loop_outer(loop))
+        return 1;
+    /* What follows an exit misses the last trip. */
+    const run &whole = runs[loop->num];
+    bool follows_exit = whole.first_exit && block != whole.first_exit &&
+                        dominated_by_p(CDI_DOMINATORS, block, whole.first_exit);
+    double trips = whole.entries * std::max(whole.trips - follows_exit, 0.0);
+    if (dominated_by_p(CDI_DOMINATORS, loop->latch, block))
+        return trips;
+    double share = std::min(ratio_of(block->count, loop->header->count), 1.0);
+    bool is_guess = profile_status_for_fn(cfun) != PROFILE_READ && share > RARE;
+    return trips * (is_guess ? std::max(share, 0.5) : share);
+}
+
+double loop_costs::cost_of(const std::vector<check_part> &parts) const
+{
+    double cost = 0;
+    for (const check_part &part : parts)
+        cost += part.is_covered ? TEST_COST * frequency(start_of_check(part.check)) : 0;
+    return cost;
+}
+
+/* What the guard copies from the loop, the loop's first trip would have computed. */
+double loop_costs::cost_of_guard(const std::vector<gassign *> &code,
+                                 const std::vector<gassign *> &tests, class loop *loop) const
+{
+    hash_set<tree> used;
+    double cost = TEST_COST * static_cast<double>(tests.size());
+    for (auto at = code.rbegin(); at != code.rend(); ++at) {
+        bool is_test = std::count(tests.begin(), tests.end(), *at);
+        if (!is_test && (!used.contains(gimple_assign_lhs(*at)) || gimple_has_location(*at)))
+            continue;
+        cost += !is_test;
+        tree operand = NULL_TREE;
+        ssa_op_iter uses;
+        FOR_EACH_SSA_TREE_OPERAND(operand, *at, uses, SSA_OP_USE)
+            used.add(operand);
+    }
+    return cost * frequency(loop_preheader_edge(loop)->src);
+}
+
+} // namespace era

@@ -1,0 +1,39 @@
+/* How often a function's blocks run, for weighing a guard against the checks that it replaces.
+ *
+ * GCC's own guess will not do: it takes a check to fail as often as one time in ten, and so sees
+ * few trips in just the loops that matter here.
+ */
+#ifndef ERA_LOOP_COSTS_H
+#define ERA_LOOP_COSTS_H
+
+#include "plugin/guards/guess/guard_conditions.h"
+
+namespace era
+{
+
+class loop_costs
+{
+  public:
+    /* `loops` lists outer ones before inner ones, and starts with the root. */
+    explicit loop_costs(const std::vector<class loop *> &loops);
+
+    /* Runs for each call of the function. */
+    double frequency(basic_block block) const;
+
+    /* Instructions for each call: those that the covered parts take, and that a guard does. */
+    double cost_of(const std::vector<check_part> &parts) const;
+    double cost_of_guard(const std::vector<gassign *> &code, const std::vector<gassign *> &tests,
+                         class loop *loop) const;
+
+  private:
+    struct run {
+        double entries, trips;
+        basic_block first_exit; /* of those that every trip passes */
+    };
+
+    std::vector<run> runs; /* by loop */
+};
+
+} // namespace era
+
+#endif

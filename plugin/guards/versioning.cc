@@ -1,0 +1,185 @@
+#include "plugin/guards/versioning.h"
+
+#include "plugin/edit/keep_checks.h"
+#include "plugin/edit/quiet/dead_ends.h"
+#include "plugin/edit/quiet/freed.h"
+#include "plugin/edit/quiet/loop_accesses.h"
+#include "plugin/edit/quiet/unset.h"
+#include "plugin/edit/stack_slots.h"
+#include "plugin/gimple/checks.h"
+#include "plugin/gimple/immediates.h"
+#include "plugin/guards/safety/harmless.h"
+#include "plugin/verify/verify.h"
+
+#include <cfgloopmanip.h>
+#include <tree-into-ssa.h>
+
+namespace era
+{
+namespace
+{
+
+/* One test of a guard is taken to fail once in so many times. */
+const int ODDS = 10000;
+
+bool has_check_in_loop(function *fun)
+{
+    basic_block block = nullptr;
+    FOR_EACH_BB_FN(block, fun)
+        if (loop_outer(block->loop_father))
+            for (gimple *statement : statements_of({block}))
+                if (is_guardable_check(statement))
+                    return true;
+    return false;
+}
+
+profile_probability failure_of(size_t tests)
+{
+    return profile_probability::guessed_always().apply_scale(static_cast<int64_t>(tests), ODDS);
+}
+
+/* The loop stays where it is, for the rewrites. Returns the block that enters its copy. */
+basic_block copy_as_fallback(class loop *loop, size_t tests)
+{
+    profile_probability fails = failure_of(tests);
+    initialize_original_copy_tables();
+    class loop *fallback =
+        loop_version(loop, boolean_true_node, nullptr, profile_probability::always(),
+                     profile_probability::never(), fails.invert(), fails, true);
+    free_original_copy_tables();
+    if (!fallback)
+        return nullptr;
+    basic_block *body = get_loop_body(fallback);
+    for (unsigned i = 0; i < fallback->num_nodes; i++) {
+        body[i]->loop_father->dont_vectorize = true;
+        body[i]->loop_father->force_vectorize = false;
+        if (!may_be_unrolled_fully(body[i]->loop_father))
+            body[i]->loop_father->unroll = 1;
+    }
+    free(body);
+    return loop_preheader_edge(fallback)->src;
+}
+
+void branch_on_tests(const std::vector<gassign *> &tests, class loop *loop, basic_block fallback)
+{
+    basic_block fork = single_pred(fallback);
+    fallback->count = profile_count::zero();
+    for (gassign *test : tests) {
+        gcond *branch =
+            gimple_build_cond(gimple_assign_rhs_code(test), unshare_expr(gimple_assign_rhs1(test)),
+                              unshare_expr(gimple_assign_rhs2(test)), NULL_TREE, NULL_TREE);
+        gimple_stmt_iterator at = gsi_for_stmt(test);
+        gsi_insert_after(&at, branch, GSI_NEW_STMT);
+        edge passes = split_block(gimple_bb(branch), branch);
+        int irreducible = passes->src->flags & BB_IRREDUCIBLE_LOOP ? EDGE_IRREDUCIBLE_LOOP : 0;
+        edge fails = make_edge(passes->src, fallback, EDGE_FALSE_VALUE | irreducible);
+        passes->flags = EDGE_TRUE_VALUE | irreducible;
+        fails->probability = failure_of(1);
+        passes->probability = fails->probability.invert();
+        passes->dest->count = passes->count();
+        fallback->count += fails->count();
+    }
+    fork->count -= fallback->count;
+    loop_preheader_edge(loop)->src->count = fork->count;
+}
+
+/* A guard is added to the end of a preheader, so nothing there may jump. */
+void clear_preheaders(function *fun)
+{
+    for (unsigned i = 1; i < number_of_loops(fun); i++) {
+        class loop *loop = get_loop(fun, i);
+        gimple *last = loop ? gsi_stmt(gsi_last_bb(loop_preheader_edge(loop)->src)) : nullptr;
+        if (last && stmt_ends_bb_p(last))
+            split_edge(loop_preheader_edge(loop));
+    }
+}
+
+/* The original loop gives the warnings that plain GCC would. This one could only repeat them, or
+ * add false ones for want of what its checks said. */
+void silence_copy(const std::vector<basic_block> &body)
+{
+    for (basic_block block : body)
+        block->loop_father->warned_aggressive_loop_optimizations = true;
+    for (gimple *statement : statements_of(body))
+        silence_all(statement);
+}
+
+unsigned carry_out(function *fun, std::vector<rewrite> &rewrites, const options &settings)
+{
+    spare_judged_calls(fun, rewrites);
+    forget_local_ranges(rewrites);
+    if (!settings.verify) {
+        note_loop_accesses(fun);
+        keep_facts_known(fun, rewrites, false);
+        return apply_rewrites(fun, rewrites);
+    }
+    assertions list;
+    assert_findings(rewrites, list);
+    return list.finish(fun);
+}
+
+} // namespace
+
+unsigned version_loops(function *fun, const options &settings, report &output, size_t &allowed)
+{
+    if (!has_check_in_loop(fun))
+        return 0;
+    loop_optimizer_init(LOOPS_NORMAL | LOOPS_HAVE_RECORDED_EXITS);
+    clear_preheaders(fun);
+    calculate_dominance_info(CDI_DOMINATORS);
+    std::vector<guarded_choice> chosen = choose_loops(fun, settings, output, allowed);
+    allowed -= chosen.size();
+    if (!chosen.empty()) {
+        spare_guarded_variables(fun);
+        spare_freed_pointers(fun);
+        keep_variables_named(fun);
+        keep_checks(fun);
+    }
+
+    std::vector<std::vector<gassign *>> remainders;
+    for (guarded_choice &choice : chosen)
+        remainders.push_back(test_for_remainders(choice.outcome->tests));
+
+    std::vector<basic_block> fallbacks;
+    std::vector<rewrite> rewrites;
+    for (guarded_choice &choice : chosen) {
+        guard_proof &outcome = *choice.outcome;
+        outcome.code.forget_input_ranges();
+        fallbacks.push_back(
+            outcome.tests.empty() ? nullptr : copy_as_fallback(choice.loop, outcome.tests.size()));
+        if (!fallbacks.back() && !outcome.tests.empty()) {
+            outcome.code.remove();
+            continue;
+        }
+        /* What __builtin_unreachable told GCC about these holds only at their former uses. */
+        for (gassign *load : choice.source->fixed.earlier_loads)
+            reset_flow_sensitive_info(gimple_assign_lhs(load));
+        output.add_versioned_loop(choice.loop, outcome.tests, outcome.rewrites);
+        statistics_counter_event(fun, rewrite_names[REWRITE_VERSIONING], 1);
+        rewrites.insert(rewrites.end(), outcome.rewrites.begin(), outcome.rewrites.end());
+        if (fallbacks.back())
+            silence_copy(choice.source->fixed.body);
+    }
+    if (!chosen.empty())
+        free_dominance_info(CDI_DOMINATORS);
+    for (size_t i = 0; i < chosen.size(); i++) {
+        guard_proof &outcome = *chosen[i].outcome;
+        if (fallbacks[i]) {
+            outcome.tests.insert(outcome.tests.begin(), remainders[i].begin(), remainders[i].end());
+            outcome.tests.insert(outcome.tests.begin(), outcome.code.add_veiled_test());
+            branch_on_tests(outcome.tests, chosen[i].loop, fallbacks[i]);
+        }
+        outcome.code.define_overflow();
+    }
+    if (need_ssa_update_p(fun))
+        update_ssa(TODO_update_ssa);
+    loop_optimizer_finalize();
+    if (rewrites.empty())
+        return 0;
+
+    unsigned todo = carry_out(fun, rewrites, settings);
+    /* A guessed profile had the checks end the loop early. */
+    return todo | (profile_status_for_fn(fun) == PROFILE_GUESSED ? rebuild_block_counts() : 0);
+}
+
+} // namespace era

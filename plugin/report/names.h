@@ -1,0 +1,15 @@
+/* The model's symbols in the words of the source. */
+#ifndef ERA_NAMES_H
+#define ERA_NAMES_H
+
+#include "plugin/lower/model.h"
+
+namespace era
+{
+
+/* For the C core's printers. They borrow the model. */
+era_names names_of(model &m);
+
+} // namespace era
+
+#endif
