@@ -2,11 +2,8 @@
 
 #include "plugin/calls/callers.h"
 #include "plugin/edit/keep_checks.h"
+#include "plugin/edit/quiet/before_edit.h"
 #include "plugin/edit/quiet/dead_ends.h"
-#include "plugin/edit/quiet/freed.h"
-#include "plugin/edit/quiet/loop_accesses.h"
-#include "plugin/edit/quiet/unset.h"
-#include "plugin/edit/stack_slots.h"
 #include "plugin/lower/lower.h"
 #include "plugin/prepare/assumptions.h"
 #include "plugin/report/names.h"
@@ -37,15 +34,9 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
         return 0;
     for (const rewrite &r : rewrites)
         statistics_counter_event(m.fun, rewrite_names[r.kind], 1);
-    if (!m.before_inlining) {
-        spare_guarded_variables(m.fun);
-        spare_freed_pointers(m.fun);
-        keep_variables_named(m.fun);
-    }
-    keep_checks(m.fun);
+    before_edit(m.fun, m.before_inlining);
     forget_local_ranges(rewrites);
     if (!settings.verify) {
-        note_loop_accesses(m.fun);
         keep_facts_known(m.fun, rewrites, m.before_inlining);
         return apply_rewrites(m.fun, rewrites);
     }

@@ -207,9 +207,9 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("loop", function_pass("era_dead_ends", always, remove_unneeded_dead_ends));
     before("loop", repeated_pass("era_dce", has_versioned, make_pass_dce(g)));
     before("loop", repeated_pass("era_lim", has_versioned, make_pass_lim(g)));
-    before("strlen", function_pass("era_silence", chosen, just<silence_loop_accesses>));
+    before("strlen", function_pass("era_silence", was_edited, just<silence_loop_accesses>));
     after("wrestrict", function_pass("era_late", wanted_again, look_again));
-    before("sanopt", function_pass("era_sanopt", chosen, just<keep_checks_apart>));
+    before("sanopt", function_pass("era_sanopt", was_edited, just<keep_checks_apart>));
     before("optimized", function_pass("era_finish", always, remove_marks));
     register_callback(plugin_name, PLUGIN_OVERRIDE_GATE, spare_callers, nullptr);
 }

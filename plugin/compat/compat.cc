@@ -178,6 +178,15 @@ bool warns_late_of_freed_pointers()
 #endif
 }
 
+unsigned position_of_freed_argument([[gnu::unused]] tree callee)
+{
+#if BUILDING_GCC_MAJOR == 12
+    return fndecl_dealloc_argno(callee);
+#else
+    return UINT_MAX;
+#endif
+}
+
 void silence_use_after_free([[gnu::unused]] gimple *statement)
 {
 #if BUILDING_GCC_MAJOR == 12

@@ -70,6 +70,7 @@ void silence_uninitialized(tree name);
 
 /* Only GCC 12 looks for uses after free in optimized code. */
 bool warns_late_of_freed_pointers();
+unsigned position_of_freed_argument(tree callee); /* or UINT_MAX */
 void silence_use_after_free(gimple *statement);
 
 } // namespace era

@@ -44,6 +44,12 @@ bool is_last_before_return(gcall *call)
     if (pointer &&
         (TREE_CODE(pointer) != SSA_NAME || SSA_NAME_VAR(pointer) != DECL_RESULT(cfun->decl)))
         return false;
+    for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
+        tree argument = gimple_call_arg(call, i);
+        if (TREE_CODE(argument) == ADDR_EXPR &&
+            auto_var_p(get_base_address(TREE_OPERAND(argument, 0))))
+            return false;
+    }
     gimple_stmt_iterator at = gsi_for_stmt(call);
     gsi_next_nondebug(&at);
     basic_block block = gimple_bb(call);
@@ -90,7 +96,7 @@ bool is_deletable_check(function *fun, gimple *statement)
                (gimple_call_internal_p(call) || !is_last_before_return(call));
     return TREE_CODE(result) == SSA_NAME && ANY_INTEGRAL_TYPE_P(TREE_TYPE(result)) &&
            TYPE_OVERFLOW_TRAPS(TREE_TYPE(result)) && !gimple_vuse(statement) &&
-           gimple_could_trap_p(statement) && !stmt_ends_bb_p(statement);
+           gimple_could_trap_p(statement);
 }
 
 /* GCC also deletes a call that it knows only to write through its arguments, once nothing reads
@@ -174,9 +180,10 @@ void hide_loaded_pointers(function *fun)
             return;
         tree pointer = gimple_call_arg(check, 1);
         gassign *load = assignment_to(pointer);
-        if (!load || !gimple_vuse(load) || stmt_ends_bb_p(load) ||
-            SSA_NAME_OCCURS_IN_ABNORMAL_PHI(pointer))
+        if (!load || !gimple_vuse(load) || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(pointer))
             return;
+        if (stmt_ends_bb_p(load))
+            return hide_operand(check, gimple_call_arg_ptr(check, 1));
         if (!hidden.get(pointer)) {
             gasm *barrier = build_mark(MARK_BARRIER, pointer);
             gimple_stmt_iterator at = gsi_for_stmt(load);
@@ -288,6 +295,12 @@ bool can_keep_checks(function *fun)
     return !is_fragile && !(opt_for_fn(fun->decl, flag_trapv) && needs_constants(fun));
 }
 
+bool must_return_result(gcall *call)
+{
+    return gimple_call_must_tail_p(call) ||
+           (has_deletable_checks() && !gimple_call_internal_p(call) && is_last_before_return(call));
+}
+
 void release_check(gimple *check)
 {
     if (gimple *use =
@@ -302,7 +315,7 @@ void release_check(gimple *check)
  */
 void keep_checks_apart(function *fun)
 {
-    if (!flag_sanitize || !is_entry_marked(fun))
+    if (!flag_sanitize)
         return;
     hide_loaded_pointers(fun);
     hash_set<tree> checked_for_null;

@@ -24,6 +24,9 @@ bool can_keep_checks(function *fun);
 void keep_checks(function *fun);
 void release_check(gimple *check);
 
+/* Whether the call compiles, or keeps its checks, only while the function returns its result. */
+bool must_return_result(gcall *call);
+
 /* For just before sanopt. */
 void keep_checks_apart(function *fun);
 

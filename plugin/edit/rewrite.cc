@@ -1,5 +1,6 @@
 #include "plugin/edit/rewrite.h"
 
+#include "plugin/edit/keep_checks.h"
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/statements.h"
 
@@ -159,15 +160,14 @@ bool is_hoistable_entry_test(gcond *test, bool outcome)
            loop_outer(next->loop_father) == outer && !varies_in(test, outer);
 }
 
-/* Such a call compiles only while the function returns that very result. */
-bool comes_from_forced_tail_call(tree name)
+bool comes_from_last_call(tree name)
 {
     auto passes_on = [](gimple *definition) {
         return is_a<gphi *>(definition) || gimple_assign_cast_p(definition);
     };
     for (tree source : slice_of({name}, MAX_SLICE, passes_on))
         if (auto *call = dyn_cast<gcall *>(SSA_NAME_DEF_STMT(source)))
-            if (gimple_call_must_tail_p(call))
+            if (must_return_result(call))
                 return true;
     return false;
 }
@@ -196,7 +196,7 @@ bool choose(const model &m, rewrite &r)
     default:
         /* PRE leaves dead statements behind; there is no gain in those. */
         return !has_zero_uses(replaced_name(r.place)) &&
-               !comes_from_forced_tail_call(replaced_name(r.place)) &&
+               !comes_from_last_call(replaced_name(r.place)) &&
                (r.finding->kind == ERA_FOUND_CONSTANT ? choose_constant : choose_equal_value)(m, r);
     }
 }

@@ -56,6 +56,12 @@ check_kind classify_internal(const gcall *call)
     }
 }
 
+bool is_only_a_check(basic_block block)
+{
+    gcond *test = single_pred_p(block) ? test_of(block) : nullptr;
+    return test && statements_of({block}).size() == 1 && failure_edge(test);
+}
+
 bool starts_with(const char *string, const char *prefix)
 {
     return !strncmp(string, prefix, strlen(prefix));
@@ -196,11 +202,24 @@ bool is_guardable_check(gimple *statement)
 basic_block start_of_check(gimple *check)
 {
     basic_block block = gimple_bb(check);
-    auto *test = dyn_cast<gcond *>(check);
-    if (!test || !single_pred_p(block))
+    if (!is_a<gcond *>(check))
         return block;
-    basic_block passed = EDGE_SUCC(block, EDGE_SUCC(block, 0) == failure_edge(test))->dest;
-    return find_edge(single_pred(block), passed) ? single_pred(block) : block;
+    basic_block passed = block;
+    for (int distance = 0;
+         distance < MAX_HANDLER_DISTANCE && (passed == block || is_only_a_check(passed));
+         distance++)
+        passed = other_edge(failure_edge(test_of(passed)))->dest;
+    basic_block first = block;
+    for (int distance = 0; distance < MAX_HANDLER_DISTANCE && single_pred_p(first); distance++) {
+        first = single_pred(first);
+        if (find_edge(first, passed) && !is_only_a_check(first))
+            return first;
+        if (!is_only_a_check(first))
+            break;
+    }
+    passed = other_edge(failure_edge(as_a<gcond *>(check)))->dest;
+    return single_pred_p(block) && find_edge(single_pred(block), passed) ? single_pred(block)
+                                                                         : block;
 }
 
 edge failure_edge(const gcond *test)

@@ -55,7 +55,7 @@ bool leads_to_handler(basic_block block);
 /* Whether the statement is a check that fails by itself, or a branch to a failure. */
 bool is_guardable_check(gimple *statement);
 
-/* The block in which a check begins. GNAT writes some as `if (a && b) fail ()`. */
+/* The block in which a check begins. GNAT writes some as `if (a && (b || c)) fail ()`. */
 basic_block start_of_check(gimple *check);
 
 /* The edge on which a test reports an error at once, or null if the test is no check. */

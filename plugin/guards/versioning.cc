@@ -1,11 +1,7 @@
 #include "plugin/guards/versioning.h"
 
-#include "plugin/edit/keep_checks.h"
+#include "plugin/edit/quiet/before_edit.h"
 #include "plugin/edit/quiet/dead_ends.h"
-#include "plugin/edit/quiet/freed.h"
-#include "plugin/edit/quiet/loop_accesses.h"
-#include "plugin/edit/quiet/unset.h"
-#include "plugin/edit/stack_slots.h"
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/immediates.h"
 #include "plugin/guards/safety/harmless.h"
@@ -109,7 +105,6 @@ unsigned carry_out(function *fun, std::vector<rewrite> &rewrites, const options 
     spare_judged_calls(fun, rewrites);
     forget_local_ranges(rewrites);
     if (!settings.verify) {
-        note_loop_accesses(fun);
         keep_facts_known(fun, rewrites, false);
         return apply_rewrites(fun, rewrites);
     }
@@ -129,12 +124,8 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     calculate_dominance_info(CDI_DOMINATORS);
     std::vector<guarded_choice> chosen = choose_loops(fun, settings, output, allowed);
     allowed -= chosen.size();
-    if (!chosen.empty()) {
-        spare_guarded_variables(fun);
-        spare_freed_pointers(fun);
-        keep_variables_named(fun);
-        keep_checks(fun);
-    }
+    if (!chosen.empty())
+        before_edit(fun);
 
     std::vector<std::vector<gassign *>> remainders;
     for (guarded_choice &choice : chosen)

@@ -33,9 +33,10 @@ bool is_jumped_into(const function *fun)
     return fun->calls_setjmp || fun->has_nonlocal_label;
 }
 
+/* A transaction may hold no asm, and so no mark. */
 bool is_wanted(const options &settings, function *fun)
 {
-    return opt_for_fn(fun->decl, optimize) && !opt_for_fn(fun->decl, optimize_debug) &&
+    return !flag_tm && opt_for_fn(fun->decl, optimize) && !opt_for_fn(fun->decl, optimize_debug) &&
            !is_assumed_condition(fun) && !is_left_alone(settings, fun);
 }
 

@@ -1,7 +1,7 @@
 #include "plugin/edit/quiet/dead_ends.h"
 
 #include "plugin/edit/keep_checks.h"
-#include "plugin/edit/quiet/loop_accesses.h"
+#include "plugin/edit/quiet/before_edit.h"
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/marks.h"
 #include "plugin/gimple/statements.h"
@@ -230,15 +230,19 @@ unsigned drop_library_assumptions(function *fun)
     if (ways.empty() || has_deletable_checks())
         return 0;
     judged_calls calls(fun);
-    unsigned todo = 0;
+    ways.erase(std::remove_if(ways.begin(), ways.end(),
+                              [&](edge e) {
+                                  return !checked.contains(e->src->loop_father) ||
+                                         calls.need(test_of(e->src));
+                              }),
+               ways.end());
+    if (ways.empty())
+        return 0;
+    before_edit(fun);
     for (edge e : ways)
-        if (checked.contains(e->src->loop_father) && !calls.need(test_of(e->src))) {
-            rule_out(e);
-            todo = TODO_cleanup_cfg;
-        }
-    if (todo)
-        free_numbers_of_iterations_estimates(fun);
-    return todo;
+        rule_out(e);
+    free_numbers_of_iterations_estimates(fun);
+    return TODO_cleanup_cfg;
 }
 
 bool remove_dead_ends(function *fun, bool spares_needed)
@@ -257,8 +261,7 @@ bool remove_dead_ends(function *fun, bool spares_needed)
     }
     if (ways.empty())
         return false;
-    keep_checks(fun);
-    note_loop_accesses(fun);
+    before_edit(fun);
     std::vector<tree> operands;
     for (edge e : ways) {
         gcond *test = test_of(e->src);

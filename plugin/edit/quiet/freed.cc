@@ -12,10 +12,10 @@ const size_t MAX_DERIVED = 64;
 tree pointer_freed_by(gimple *statement)
 {
     tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
-    bool frees = callee && gimple_call_num_args(statement) &&
-                 (fndecl_built_in_p(callee, BUILT_IN_FREE) ||
-                  fndecl_built_in_p(callee, BUILT_IN_REALLOC) || DECL_IS_OPERATOR_DELETE_P(callee));
-    tree pointer = frees ? gimple_call_arg(statement, 0) : NULL_TREE;
+    unsigned position = callee ? position_of_freed_argument(callee) : UINT_MAX;
+    tree pointer = callee && position < gimple_call_num_args(statement)
+                       ? gimple_call_arg(statement, position)
+                       : NULL_TREE;
     return pointer && TREE_CODE(pointer) == SSA_NAME ? pointer : NULL_TREE;
 }
 

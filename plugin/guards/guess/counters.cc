@@ -138,7 +138,7 @@ void loop_forms::bound_by_steps(const counter &c, era_quantity trips)
         joins.push_back(q);
     }
     era_interval steps = era_sum(offset, era_guard_interval(&guard, &step));
-    if (!era_within(steps, {-MAX_STEP, MAX_STEP}))
+    if (era_coefficient_of(&step, c.quantity) || !era_within(steps, {-MAX_STEP, MAX_STEP}))
         return;
     era_form count = era_form_of_quantity(trips);
     suggest(self - c.first - era_min(steps.low, 0) * count, c.premises, steps.low < 0);

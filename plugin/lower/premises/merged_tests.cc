@@ -9,15 +9,49 @@ namespace
 
 const unsigned MAX_CHAIN = 16;
 
+bool has_only_memory_phi(basic_block block)
+{
+    return gsi_end_p(gsi_start_nonvirtual_phis(block));
+}
+
+/* The only way on, or the way round a store that GCC has moved out of a loop under a flag. */
+edge way_on_from(basic_block block)
+{
+    if (single_succ_p(block))
+        return single_succ_edge(block);
+    for (unsigned i = 0; i < 2 && test_of(block); i++) {
+        basic_block arm = EDGE_SUCC(block, i)->dest;
+        basic_block join = EDGE_SUCC(block, 1 - i)->dest;
+        if (single_succ_p(join) && statements_of({join}).empty() && single_pred_p(join))
+            join = single_succ(join);
+        if (single_succ_p(arm) && single_succ(arm) == join && has_effects(arm) &&
+            !has_effects(arm, true))
+            return single_succ_edge(arm);
+    }
+    return nullptr;
+}
+
+/* What a sanitizer or coverage has added since. */
+bool is_instrumentation(const gimple *statement)
+{
+    return gimple_call_internal_p(statement, IFN_ASAN_CHECK) ||
+           (gimple_call_builtin_p(statement, BUILT_IN_NORMAL) &&
+            !gimple_call_noreturn_p(statement) &&
+            DECL_FUNCTION_CODE(gimple_call_fndecl(statement)) >= BUILT_IN_SANITIZER_COV_TRACE_PC &&
+            DECL_FUNCTION_CODE(gimple_call_fndecl(statement)) <=
+                BUILT_IN_SANITIZER_COV_TRACE_SWITCH);
+}
+
 /* The edge by which the way enters a block that chooses, or has PHIs. GCC may have put code on an
  * edge since it merged the tests, and may have made one block of two. */
 edge end_of(edge e)
 {
-    for (unsigned i = 0;
-         i < MAX_CHAIN && gimple_seq_empty_p(phi_nodes(e->dest)) && single_succ_p(e->dest) &&
-         single_succ(e->dest)->index != EXIT_BLOCK && !has_effects(e->dest, true);
-         i++)
-        e = single_succ_edge(e->dest);
+    for (unsigned i = 0; i < MAX_CHAIN && !has_effects(e->dest, true); i++) {
+        edge next = has_only_memory_phi(e->dest) ? way_on_from(e->dest) : nullptr;
+        if (!next || next->dest->index == EXIT_BLOCK)
+            break;
+        e = next;
+    }
     return e;
 }
 
@@ -63,7 +97,7 @@ bool may_turn_back(edge onward, edge way_out)
 {
     for (unsigned length = 0; length < MAX_CHAIN; length++) {
         basic_block block = onward->dest;
-        if (block == end_of(way_out)->dest)
+        if (block == end_of(way_out)->dest || block == way_out->dest)
             return yields_a_value(onward);
         if (block == block->loop_father->header)
             return false;
@@ -89,8 +123,9 @@ bool has_effects(basic_block block, bool but_stores)
 {
     for (gimple_stmt_iterator at = gsi_start_nondebug_after_labels_bb(block); !gsi_end_p(at);
          gsi_next_nondebug(&at))
-        if (gimple_has_side_effects(gsi_stmt(at)) ||
-            (!but_stores && gimple_vdef(gsi_stmt(at)) && !gimple_clobber_p(gsi_stmt(at))))
+        if (!is_instrumentation(gsi_stmt(at)) &&
+            (gimple_has_side_effects(gsi_stmt(at)) ||
+             (!but_stores && gimple_vdef(gsi_stmt(at)) && !gimple_clobber_p(gsi_stmt(at)))))
             return true;
     return false;
 }
