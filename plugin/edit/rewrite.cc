@@ -10,6 +10,7 @@ namespace
 {
 
 const size_t MAX_SLICE = 32;
+const unsigned MAX_CHECK_DEPTH = 4;
 
 bool comes_before(gimple *first, gimple *second)
 {
@@ -201,6 +202,30 @@ bool choose(const model &m, rewrite &r)
     }
 }
 
+bool serves_only_checks(tree flag, unsigned depth = MAX_CHECK_DEPTH)
+{
+    use_operand_p use = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_FAST(use, uses, flag) {
+        gimple *user = USE_STMT(use);
+        if (is_gimple_debug(user) || (is_a<gcond *>(user) && failure_edge(as_a<gcond *>(user))))
+            continue;
+        if (!depth || !is_computation(user) || !serves_only_checks(gimple_get_lhs(user), depth - 1))
+            return false;
+    }
+    return true;
+}
+
+/* GCC loses a sanitizer's reports in more ways than can be listed, once it knows more of values
+ * and paths. So there it is told nothing but that checks pass, and what a guard has loaded. */
+bool is_safe_for_sanitizers(const model &m, const rewrite &r)
+{
+    if (r.kind == REWRITE_COMPARISON && r.place.index == site::WHOLE)
+        return serves_only_checks(replaced_name(r.place));
+    return r.kind == REWRITE_CHECK ||
+           (m.context.is_guarded && r.value && gimple_assign_load_p(r.place.statement));
+}
+
 /* The truth values that serve only this test die with it, and need no rewrite of their own. */
 void add_parts_of_test(gimple *test, hash_set<tree> &parts)
 {
@@ -255,7 +280,7 @@ std::vector<rewrite> choose_rewrites(const model &m, const era_findings &finding
         if (finding.kind > ERA_FOUND_STORE)
             continue;
         rewrite r = {REWRITE_BRANCH, &finding, m.sites[finding.source], NULL_TREE};
-        if (choose(m, r))
+        if (choose(m, r) && (!has_deletable_checks() || is_safe_for_sanitizers(m, r)))
             candidates.push_back(r);
         if (finding.kind == ERA_FOUND_BRANCH)
             add_parts_of_test(r.place.statement, settled);
