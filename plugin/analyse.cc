@@ -24,7 +24,7 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
     std::vector<rewrite> rewrites;
     if (is_edited)
         rewrites = choose_rewrites(m, findings, settings);
-    spare_judged_calls(m.fun, rewrites);
+    spare_judged_calls(m.fun, rewrites, m.before_inlining);
     if (rewrites.size() > shared.rewrites_left)
         rewrites.resize(shared.rewrites_left);
     shared.rewrites_left -= rewrites.size();

@@ -19,7 +19,7 @@ const char help_text[] =
     "  warn[=LIST]    warn, even at -O0, of: indefinite, division, range, null, check, assertion,\n"
     "                 inaccessible, redundant, unused, simpler; or all (the default)\n"
     "  level=LEVEL    symbols, constants, algebra, ranges or order (the default); or 0 to 4\n"
-    "  d=N            widen away cycles in states of more than N rules\n"
+    "  d=N            at loop heads, cut cyclic equalities from states of more than N terms\n"
     "  disable=LIST   leave out kinds of rewrite: branch, switch, comparison, check, constant,\n"
     "                 assignment, store, reuse, versioning; calls, for facts across them; or all\n"
     "  copy-size=N    version no loop of more than N instructions (default 1200)\n"

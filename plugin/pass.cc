@@ -190,7 +190,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     };
 
     after("ssa", function_pass("era_assume", may_assume, keep_assumed_memory));
-    after("ssa", function_pass("era_wrap_fields", chosen, just<make_bit_field_steps_wrap>));
+    after("ubsan", function_pass("era_wrap_fields", chosen, just<make_bit_field_steps_wrap>));
     before_each("tailr", function_pass("era_wrap_moved", chosen, just<make_moved_sums_wrap>));
     after_each("tailr", function_pass("era_wrap", chosen, just<make_accumulators_wrap>));
     before("increase_alignment",

@@ -154,7 +154,7 @@ void add_lasting_use(gimple *check, tree result)
 
 void hide_operand(gimple *statement, tree *operand)
 {
-    if (TREE_CODE(*operand) != SSA_NAME || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(*operand) ||
+    if (!*operand || TREE_CODE(*operand) != SSA_NAME || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(*operand) ||
         !(INTEGRAL_TYPE_P(TREE_TYPE(*operand)) || POINTER_TYPE_P(TREE_TYPE(*operand))) ||
         is_mark(SSA_NAME_DEF_STMT(*operand), MARK_BARRIER))
         return;

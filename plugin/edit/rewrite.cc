@@ -173,6 +173,30 @@ bool comes_from_last_call(tree name)
     return false;
 }
 
+bool has_index(tree place)
+{
+    for (; handled_component_p(place); place = TREE_OPERAND(place, 0))
+        if (TREE_CODE(place) == ARRAY_REF)
+            return true;
+    return false;
+}
+
+/* To GCC `p->a[1]` and `q->a[0]` are different places, so a store to one cannot stand for the
+ * other. They are the same if the memory has been used anew, a little further on. */
+bool may_repeat_other_element(const model &m, gassign *store)
+{
+    tree place = gimple_assign_lhs(store);
+    auto own = std::find_if(m.accesses.begin(), m.accesses.end(),
+                            [&](const memory_access &a) { return a.statement == store; });
+    if (!has_index(place) || own == m.accesses.end() || DECL_P(get_base_address(place)))
+        return false;
+    return std::any_of(m.accesses.begin(), m.accesses.end(), [&](const memory_access &other) {
+        tree reference = gimple_op(other.statement, gimple_store_p(other.statement) ? 0 : 1);
+        return other.symbol == own->symbol &&
+               !operand_equal_p(get_base_address(reference), get_base_address(place));
+    });
+}
+
 bool choose(const model &m, rewrite &r)
 {
     switch (r.finding->kind) {
@@ -193,7 +217,7 @@ bool choose(const model &m, rewrite &r)
         return !adds_least_integer(as_a<gcall *>(r.place.statement));
     case ERA_FOUND_STORE:
         r.kind = REWRITE_STORE;
-        return true;
+        return !may_repeat_other_element(m, as_a<gassign *>(r.place.statement));
     default:
         /* PRE leaves dead statements behind; there is no gain in those. */
         return !has_zero_uses(replaced_name(r.place)) &&

@@ -7,6 +7,7 @@
 #include "plugin/gimple/marks.h"
 #include "plugin/gimple/wrapping.h"
 #include "plugin/guards/safety/harmless.h"
+#include "plugin/lower/lower.h"
 
 namespace era
 {
@@ -311,7 +312,10 @@ void guard_code::test_condition(const era_form &form)
         test(LE_EXPR, rest.value, alone ? combine(wide, era_form_of_quantity(alone)) : most.value);
         return;
     }
+    size_t count = tests.size();
     test(LE_EXPR, convert(TREE_TYPE(most.value), rest.value), most.value);
+    if (tests.size() > count)
+        gimple_set_plf(tests.back(), TESTS_SIGNED_SUM, true);
 }
 
 guard_code::guard_code(guard_conditions &source)

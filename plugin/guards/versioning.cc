@@ -103,6 +103,7 @@ void silence_copy(const std::vector<basic_block> &body)
 unsigned carry_out(function *fun, std::vector<rewrite> &rewrites, const options &settings)
 {
     spare_judged_calls(fun, rewrites);
+    free_dominance_info(CDI_DOMINATORS);
     forget_local_ranges(rewrites);
     if (!settings.verify) {
         keep_facts_known(fun, rewrites, false);

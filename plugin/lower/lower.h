@@ -8,6 +8,9 @@
 namespace era
 {
 
+/* A flag on a guard's test `(size_t)sum <= length`, of which only `sum <= length` is wanted. */
+const plf_mask TESTS_SIGNED_SUM = GF_PLF_1;
+
 /* Fills the model's flow graph. Needs dominators. */
 void lower_function(model &m);
 

@@ -18,8 +18,8 @@ tree signed_source(const gassign *test, const std::vector<gassign *> &code)
     tree left = gimple_assign_rhs1(test);
     gimple *cast = TREE_CODE(left) == SSA_NAME ? SSA_NAME_DEF_STMT(left) : nullptr;
     auto at = std::find(code.begin(), code.end(), test);
-    if (gimple_assign_rhs_code(test) != LE_EXPR || at == code.begin() || at[-1] != cast ||
-        !gimple_assign_cast_p(cast) || gimple_has_location(cast))
+    if (!gimple_plf(const_cast<gassign *>(test), TESTS_SIGNED_SUM) || at == code.begin() ||
+        at[-1] != cast || !gimple_assign_cast_p(cast))
         return NULL_TREE;
     tree type = TREE_TYPE(gimple_assign_rhs1(cast));
     return INTEGRAL_TYPE_P(type) && !TYPE_UNSIGNED(type) && TYPE_UNSIGNED(TREE_TYPE(left)) &&

@@ -31,7 +31,10 @@ bool is_judged_by_ranges(gcall *call)
     if (!type || gimple_call_noreturn_p(call) || !gimple_vuse(call) || measures_string(call) ||
         reports_error(call))
         return false;
+    tree callee = gimple_call_fndecl(call);
     return gimple_call_builtin_p(call, BUILT_IN_NORMAL) ||
+           (callee && (DECL_IS_OPERATOR_DELETE_P(callee) ||
+                       lookup_attribute("*dealloc", DECL_ATTRIBUTES(callee)))) ||
            lookup_attribute("access", TYPE_ATTRIBUTES(type)) ||
            lookup_attribute("alloc_size", TYPE_ATTRIBUTES(type));
 }
@@ -111,6 +114,43 @@ gcond *denial_of(const rewrite &r)
     return denial;
 }
 
+bool may_set_local_array(gimple *statement)
+{
+    for (unsigned i = 0; gimple_vdef(statement) && i < gimple_num_ops(statement); i++) {
+        tree operand = gimple_op(statement, i);
+        tree base = operand && !gimple_clobber_p(statement)
+                        ? get_base_address(
+                              TREE_CODE(operand) == ADDR_EXPR ? TREE_OPERAND(operand, 0) : operand)
+                        : NULL_TREE;
+        if (base && VAR_P(base) && auto_var_p(base))
+            return true;
+    }
+    return false;
+}
+
+/* With the test gone, a value that it chose is certain, and a place that it set is unset. GCC then
+ * warns of their use behind a later test that stands for the same, and that ERA could not decide.
+ * Before inlining, any value may yet be judged. */
+bool settles_a_choice(const rewrite &r, judged_calls &calls, bool is_before_inlining)
+{
+    basic_block fork = gimple_bb(r.place.statement);
+    edge on_true = nullptr;
+    edge on_false = nullptr;
+    extract_true_false_edges_from_block(fork, &on_true, &on_false);
+    basic_block arm = (r.finding->outcome ? on_false : on_true)->dest;
+    if (single_pred_p(arm) && EDGE_COUNT(arm->succs))
+        for (gimple *statement : statements_of({arm}))
+            if (may_set_local_array(statement))
+                return true;
+    for (basic_block join = first_dom_son(CDI_DOMINATORS, fork); join;
+         join = next_dom_son(CDI_DOMINATORS, join))
+        for (gphi_iterator at = gsi_start_nonvirtual_phis(join);
+             !gsi_end_p(at) && join != join->loop_father->header; gsi_next_nonvirtual_phi(&at))
+            if (is_before_inlining || calls.use(gimple_phi_result(at.phi())))
+                return true;
+    return false;
+}
+
 void fill_dead_end(basic_block block)
 {
     end_as_unreachable(block);
@@ -182,14 +222,30 @@ std::vector<basic_block> blocks_with_printed_ranges(function *fun)
     return blocks;
 }
 
-void spare_judged_calls(function *fun, std::vector<rewrite> &rewrites)
+void spare_judged_calls(function *fun, std::vector<rewrite> &rewrites, bool is_before_inlining)
 {
     if (rewrites.empty())
         return;
+    calculate_dominance_info(CDI_DOMINATORS);
     judged_calls calls(fun);
+    /* GCC could fold a branch that stays, from a comparison of the same values. */
+    hash_set<gimple *> kept_branches;
+    hash_set<tree> tested;
+    for (const rewrite &r : rewrites)
+        if (r.kind == REWRITE_BRANCH && settles_a_choice(r, calls, is_before_inlining)) {
+            kept_branches.add(r.place.statement);
+            for (tree name : names_used_by(r.place.statement))
+                tested.add(name);
+        }
     auto would_mislead = [&](const rewrite &r) {
+        if (r.kind == REWRITE_COMPARISON && r.place.index == site::WHOLE)
+            for (tree name : names_used_by(r.place.statement))
+                if (tested.contains(name))
+                    return true;
         if (r.kind == REWRITE_SWITCH)
             return calls.need(r.place.statement);
+        if (r.kind == REWRITE_BRANCH)
+            return kept_branches.contains(r.place.statement);
         if (r.kind == REWRITE_CONSTANT)
             return calls.use(replaced_name(r.place));
         /* A value that stands in for another loses its range, and an unchecked sum gains one. */

@@ -26,7 +26,8 @@ void make_dead_end(edge e);
 std::vector<basic_block> blocks_with_printed_ranges(function *fun);
 
 /* Leaves out the rewrites that would change what GCC knows of such a call in other ways. */
-void spare_judged_calls(function *fun, std::vector<rewrite> &rewrites);
+void spare_judged_calls(function *fun, std::vector<rewrite> &rewrites,
+                        bool is_before_inlining = false);
 
 /* Call before the rewrites are applied. Before inlining, what will follow a test is not known yet,
  * so `keeps_all` is for that. */
