@@ -52,7 +52,7 @@ def _parse_arguments() -> argparse.Namespace:
                         help=f"where to write the page (default: DIR/{PAGE_NAME})")
     action.add_argument("--no-page", action="store_true", help="only print the summary")
     action.add_argument("--net", type=_file_and_line, metavar="FILE:LINE",
-                        help="only print the line's states as functional nets, in Graphviz's DOT")
+                        help="only draw what is known at the line, in Graphviz's DOT")
     parser.add_argument("--svg", action="store_true", help="with --net: print SVG, by running dot")
     parser.add_argument("--all", action="store_true", help="list every file in the summary")
     parser.add_argument("--moved", type=_move, action="append", default=[], metavar="OLD=NEW",

@@ -26,6 +26,21 @@ class Layout(InstalledTest):
         self.make("uninstall", "PREFIX=/usr", f"DESTDIR={stage}")
         self.assertEqual(files_in(stage), [])
 
+    def test_links_of_the_installed_manual_lead_somewhere(self) -> None:
+        self.install()
+        pages = list((self.prefix / "share/doc/era").rglob("*.md"))
+        links = [(page, *link) for page in pages
+                 for link in re.findall(r"\]\(([^)#:\s]*)(?:#([^)]*))?\)", page.read_text())]
+        self.assertGreater(len(links), len(pages))
+        for page, name, anchor in links:
+            target = page.parent / name if name else page
+            self.assertTrue(target.is_file(), f"{page.name}: {name}")
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE)
+                anchors = [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")
+                           for heading in headings]
+                self.assertIn(anchor, anchors, f"{page.name}: {name}")
+
     def test_other_prefix_leaves_the_compiler_alone(self) -> None:
         advice = self.make("install", "PREFIX=/opt/era", f"DESTDIR={self.folder}/stage")
         self.assertIn("-fplugin=/opt/era/lib", advice)
