@@ -24,12 +24,11 @@ tree unconverted(tree value)
                : value;
 }
 
-/* PRE may find any two values equal, but for constants. */
+/* PRE may find any two values equal, but for two constants. */
 bool may_be_equal(tree a, tree b)
 {
-    if (TREE_CODE(a) != INTEGER_CST && TREE_CODE(b) != INTEGER_CST)
-        return true;
-    return TREE_CODE(a) == TREE_CODE(b) && wi::to_wide(a) == wi::to_wide(b);
+    return TREE_CODE(a) != INTEGER_CST || TREE_CODE(b) != INTEGER_CST ||
+           wi::to_wide(a) == wi::to_wide(b);
 }
 
 /* The name that a test compares with the least or greatest value of its type, or null. */
