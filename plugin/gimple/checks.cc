@@ -67,9 +67,17 @@ bool starts_with(const char *string, const char *prefix)
     return !strncmp(string, prefix, strlen(prefix));
 }
 
+/* One follows the handler of a contract that is only observed. */
+bool is_checkpoint(const gimple *call)
+{
+    tree callee = gimple_call_fndecl(call);
+    return callee && DECL_NAME(callee) &&
+           id_equal(DECL_NAME(callee), "__builtin_observable_checkpoint");
+}
+
 } // namespace
 
-/* The handlers of UBSan, and those of Modula-2, are not declared noreturn. */
+/* The handlers of UBSan, Modula-2 and C++ contracts are not declared noreturn. */
 bool reports_error(const gcall *call)
 {
     tree callee = gimple_call_fndecl(call);
@@ -79,6 +87,8 @@ bool reports_error(const gcall *call)
         return true;
     const char *name = callee && DECL_NAME(callee) ? IDENTIFIER_POINTER(DECL_NAME(callee)) : "";
     return starts_with(name, "__builtin___ubsan_handle_") ||
+           !strcmp(name, "handle_contract_violation") || starts_with(name, "__tu_has_violation") ||
+           !strcmp(name, "__tu_terminate_wrapper") ||
            (strstr(name, "M2RTS_") && strstr(name, "Exception"));
 }
 
@@ -182,7 +192,7 @@ bool leads_to_handler(basic_block block)
             return true;
         /* A handler that returns may be followed by what PRE put on its edge. */
         for (; !gsi_end_p(at) && single_pred_p(block); gsi_prev_nondebug(&at))
-            if (is_gimple_call(gsi_stmt(at)))
+            if (is_gimple_call(gsi_stmt(at)) && !is_checkpoint(gsi_stmt(at)))
                 return reports_error(as_a<gcall *>(gsi_stmt(at)));
         if (!single_succ_p(block))
             break;

@@ -138,10 +138,14 @@ bool settles_a_choice(const rewrite &r, judged_calls &calls, bool is_before_inli
     edge on_false = nullptr;
     extract_true_false_edges_from_block(fork, &on_true, &on_false);
     basic_block arm = (r.finding->outcome ? on_false : on_true)->dest;
-    if (single_pred_p(arm) && EDGE_COUNT(arm->succs))
-        for (gimple *statement : statements_of({arm}))
-            if (may_set_local_array(statement))
-                return true;
+    std::vector<basic_block> dead(single_pred_p(arm) && EDGE_COUNT(arm->succs), arm);
+    for (size_t next = 0; next < dead.size() && next < MAX_SLICE; next++)
+        for (basic_block block = first_dom_son(CDI_DOMINATORS, dead[next]); block;
+             block = next_dom_son(CDI_DOMINATORS, block))
+            dead.push_back(block);
+    for (gimple *statement : statements_of(dead))
+        if (may_set_local_array(statement))
+            return true;
     for (basic_block join = first_dom_son(CDI_DOMINATORS, fork); join;
          join = next_dom_son(CDI_DOMINATORS, join))
         for (gphi_iterator at = gsi_start_nonvirtual_phis(join);

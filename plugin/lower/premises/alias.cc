@@ -1,6 +1,7 @@
 #include "plugin/lower/premises/alias.h"
 
 #include <attr-fnspec.h>
+#include <langhooks.h>
 
 namespace era
 {
@@ -180,6 +181,8 @@ bool memory_model::may_clobber(gimple *writer, uint32_t symbol, uint32_t place, 
         make_moved_query(&known.moved, known.reference, families[symbol].hidden_object);
         known.has_queries = true;
     }
+    /* COBOL reads a field as signed and writes it as unsigned, with different alias sets. */
+    by_type &= !strcasestr(lang_hooks.name, "cobol");
     auto *call = dyn_cast<gcall *>(writer);
     return (call && may_write_unseen(call, ao_ref_base(&known.real))) ||
            stmt_may_clobber_ref_p_1(writer, &known.moved, by_type) ||

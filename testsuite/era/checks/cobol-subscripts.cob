@@ -1,9 +1,8 @@
       *> COBOL's checks of subscripts still fail where they did.
       *> gcobol reads a field as signed and writes it as unsigned,
-      *> which strict aliasing does not allow.
+      *> so types must not tell its accesses apart.
       *> { dg-do run }
       *> { dg-era-needs-gcc 16 }
-      *> { dg-options "-fno-strict-aliasing" }
       *> { dg-era-fails "1 2" "EC-BOUND-SUBSCRIPT" }
        >>TURN EC-BOUND-SUBSCRIPT CHECKING ON
        IDENTIFICATION DIVISION.

@@ -11,7 +11,7 @@
 static inline int gap(int low, int high) pre(low + 1 < high)
 {
     return high - low - 1;
-}
+} // { dg-era "check kept" }
 
 TESTED int chain(int a, int b, int c)
 {
