@@ -181,6 +181,14 @@ bool has_index(tree place)
     return false;
 }
 
+/* Unlike get_base_address, this keeps the offset of a reference into a variable. */
+tree whole_of(tree place)
+{
+    while (handled_component_p(place))
+        place = TREE_OPERAND(place, 0);
+    return place;
+}
+
 /* To GCC `p->a[1]` and `q->a[0]` are different places, so a store to one cannot stand for the
  * other. They are the same if the memory has been used anew, a little further on. */
 bool may_repeat_other_element(const model &m, gassign *store)
@@ -188,12 +196,12 @@ bool may_repeat_other_element(const model &m, gassign *store)
     tree place = gimple_assign_lhs(store);
     auto own = std::find_if(m.accesses.begin(), m.accesses.end(),
                             [&](const memory_access &a) { return a.statement == store; });
-    if (!has_index(place) || own == m.accesses.end() || DECL_P(get_base_address(place)))
+    if (!has_index(place) || own == m.accesses.end() || DECL_P(whole_of(place)))
         return false;
     return std::any_of(m.accesses.begin(), m.accesses.end(), [&](const memory_access &other) {
         tree reference = gimple_op(other.statement, gimple_store_p(other.statement) ? 0 : 1);
         return other.symbol == own->symbol &&
-               !operand_equal_p(get_base_address(reference), get_base_address(place));
+               !operand_equal_p(whole_of(reference), whole_of(place));
     });
 }
 

@@ -15,8 +15,7 @@ namespace era
 namespace
 {
 
-/* One test of a guard is taken to fail once in so many times. */
-const int ODDS = 10000;
+const int64_t COLD_ODDS = 10000, WARM_ODDS = 3;
 
 bool has_check_in_loop(function *fun)
 {
@@ -29,15 +28,39 @@ bool has_check_in_loop(function *fun)
     return false;
 }
 
-profile_probability failure_of(size_t tests)
+/* In cold code GCC calls a library for these, which the program may not be linked with. */
+bool is_inline_only_when_hot(gimple *statement)
 {
-    return profile_probability::guessed_always().apply_scale(static_cast<int64_t>(tests), ODDS);
+    if (is_gimple_call(statement))
+        return gimple_call_lhs(statement) &&
+               SCALAR_FLOAT_TYPE_P(TREE_TYPE(gimple_call_lhs(statement))) &&
+               (gimple_call_internal_p(statement) || gimple_call_builtin_p(statement)) &&
+               !gimple_vdef(statement);
+    tree_code code = is_gimple_assign(statement) ? gimple_assign_rhs_code(statement) : ERROR_MARK;
+    return code >= TRUNC_DIV_EXPR && code <= ROUND_MOD_EXPR &&
+           INTEGRAL_TYPE_P(TREE_TYPE(gimple_assign_lhs(statement))) &&
+           TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(statement))) >
+               static_cast<unsigned>(BITS_PER_WORD);
+}
+
+/* One of the guard's tests is taken to fail once in so many times. */
+int64_t odds_for(const guarded_choice &choice)
+{
+    std::vector<gimple *> body = statements_of(choice.source->fixed.body);
+    return std::any_of(body.begin(), body.end(), is_inline_only_when_hot)
+               ? WARM_ODDS * static_cast<int64_t>(choice.outcome->tests.size() + 1)
+               : COLD_ODDS;
+}
+
+profile_probability failure_of(size_t tests, int64_t odds)
+{
+    return profile_probability::guessed_always().apply_scale(static_cast<int64_t>(tests), odds);
 }
 
 /* The loop stays where it is, for the rewrites. Returns the block that enters its copy. */
-basic_block copy_as_fallback(class loop *loop, size_t tests)
+basic_block copy_as_fallback(class loop *loop, size_t tests, int64_t odds)
 {
-    profile_probability fails = failure_of(tests);
+    profile_probability fails = failure_of(tests, odds);
     initialize_original_copy_tables();
     class loop *fallback =
         loop_version(loop, boolean_true_node, nullptr, profile_probability::always(),
@@ -56,7 +79,8 @@ basic_block copy_as_fallback(class loop *loop, size_t tests)
     return loop_preheader_edge(fallback)->src;
 }
 
-void branch_on_tests(const std::vector<gassign *> &tests, class loop *loop, basic_block fallback)
+void branch_on_tests(const std::vector<gassign *> &tests, class loop *loop, basic_block fallback,
+                     int64_t odds)
 {
     basic_block fork = single_pred(fallback);
     fallback->count = profile_count::zero();
@@ -70,7 +94,7 @@ void branch_on_tests(const std::vector<gassign *> &tests, class loop *loop, basi
         int irreducible = passes->src->flags & BB_IRREDUCIBLE_LOOP ? EDGE_IRREDUCIBLE_LOOP : 0;
         edge fails = make_edge(passes->src, fallback, EDGE_FALSE_VALUE | irreducible);
         passes->flags = EDGE_TRUE_VALUE | irreducible;
-        fails->probability = failure_of(1);
+        fails->probability = failure_of(1, odds);
         passes->probability = fails->probability.invert();
         passes->dest->count = passes->count();
         fallback->count += fails->count();
@@ -133,12 +157,15 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
         remainders.push_back(test_for_remainders(choice.outcome->tests));
 
     std::vector<basic_block> fallbacks;
+    std::vector<int64_t> odds;
     std::vector<rewrite> rewrites;
     for (guarded_choice &choice : chosen) {
         guard_proof &outcome = *choice.outcome;
+        odds.push_back(odds_for(choice));
         outcome.code.forget_input_ranges();
-        fallbacks.push_back(
-            outcome.tests.empty() ? nullptr : copy_as_fallback(choice.loop, outcome.tests.size()));
+        fallbacks.push_back(outcome.tests.empty()
+                                ? nullptr
+                                : copy_as_fallback(choice.loop, outcome.tests.size(), odds.back()));
         if (!fallbacks.back() && !outcome.tests.empty()) {
             outcome.code.remove();
             continue;
@@ -159,7 +186,7 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
         if (fallbacks[i]) {
             outcome.tests.insert(outcome.tests.begin(), remainders[i].begin(), remainders[i].end());
             outcome.tests.insert(outcome.tests.begin(), outcome.code.add_veiled_test());
-            branch_on_tests(outcome.tests, chosen[i].loop, fallbacks[i]);
+            branch_on_tests(outcome.tests, chosen[i].loop, fallbacks[i], odds[i]);
         }
         outcome.code.define_overflow();
     }

@@ -24,11 +24,11 @@ tree unconverted(tree value)
                : value;
 }
 
-/* PRE may find any two values equal, but for two constants. */
+/* PRE may find any two values equal, but for two constants that differ in any width. */
 bool may_be_equal(tree a, tree b)
 {
     return TREE_CODE(a) != INTEGER_CST || TREE_CODE(b) != INTEGER_CST ||
-           wi::to_wide(a) == wi::to_wide(b);
+           static_cast<uint8_t>(TREE_INT_CST_LOW(a) - TREE_INT_CST_LOW(b)) == 0;
 }
 
 /* The name that a test compares with the least or greatest value of its type, or null. */
@@ -65,16 +65,48 @@ bool may_absorb_guard(basic_block block)
 
 bool are_twins(const gassign *sum, const gassign *wrapping)
 {
-    tree_code code = gimple_assign_rhs_code(sum);
-    if (code != gimple_assign_rhs_code(wrapping) || gimple_num_ops(sum) != 3 ||
-        TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(sum))) !=
-            TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(wrapping))))
-        return false;
-    for (unsigned i = 1; i <= (commutative_tree_code(code) ? 2U : 1U); i++)
-        if (may_be_equal(gimple_assign_rhs1(sum), gimple_op(wrapping, i)) &&
-            may_be_equal(gimple_assign_rhs2(sum), gimple_op(wrapping, 3 - i)))
-            return true;
-    return false;
+    return gimple_assign_rhs_code(sum) == gimple_assign_rhs_code(wrapping) &&
+           TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(sum))) >=
+               TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(wrapping))) &&
+           may_be_equal(gimple_assign_rhs2(sum), gimple_assign_rhs2(wrapping));
+}
+
+bool is_signed(tree value)
+{
+    return INTEGRAL_TYPE_P(TREE_TYPE(value)) && !TYPE_UNSIGNED(TREE_TYPE(value));
+}
+
+bool is_wrapping_sum(const gassign *step)
+{
+    tree_code code = step ? gimple_assign_rhs_code(step) : ERROR_MARK;
+    return (code == PLUS_EXPR || code == MINUS_EXPR || code == MULT_EXPR) &&
+           INTEGRAL_TYPE_P(TREE_TYPE(gimple_assign_lhs(step))) &&
+           !is_signed(gimple_assign_lhs(step));
+}
+
+bool is_converted_from_signed(tree value)
+{
+    gassign *cast = computation_of(value);
+    return cast && gimple_assign_cast_p(cast) && is_signed(gimple_assign_rhs1(cast));
+}
+
+/* PRE looks for a signed twin at a wrapping sum's conversion to signed, and at the sum itself if
+ * both its operands were signed. Returns that sum, or null. */
+gassign *wrapping_sum_seen_by(gassign *step)
+{
+    tree operand = gimple_assign_rhs1(step);
+    if (TREE_CODE(operand) != SSA_NAME || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(operand) ||
+        !is_supported_type(TREE_TYPE(operand)))
+        return nullptr;
+    if (gimple_assign_cast_p(step))
+        return is_signed(gimple_assign_lhs(step)) && is_wrapping_sum(computation_of(operand))
+                   ? computation_of(operand)
+                   : nullptr;
+    return is_wrapping_sum(step) && gimple_assign_rhs_code(step) != MULT_EXPR &&
+                   is_converted_from_signed(operand) &&
+                   is_converted_from_signed(gimple_assign_rhs2(step))
+               ? step
+               : nullptr;
 }
 
 basic_block past_forwarder(basic_block block)
@@ -217,38 +249,28 @@ void make_unguarded_sums_wrap(function *fun)
 void keep_twin_sums_apart(function *fun)
 {
     std::vector<gassign *> sums;
-    std::vector<gassign *> casts;
+    std::vector<std::pair<gassign *, gassign *>> places; /* where to mark, and the wrapping sum */
     for_each_statement(fun, [&](gimple *statement) {
-        auto *assignment = dyn_cast<gassign *>(statement);
-        tree type = assignment ? TREE_TYPE(gimple_assign_lhs(assignment)) : NULL_TREE;
-        if (!type || !INTEGRAL_TYPE_P(type) || TYPE_UNSIGNED(type) || !is_supported_type(type))
-            return;
-        gassign *source = gimple_assign_cast_p(assignment)
-                              ? computation_of(gimple_assign_rhs1(assignment))
-                              : nullptr;
-        tree_code code = source ? gimple_assign_rhs_code(source) : ERROR_MARK;
-        if (overflow_is_undefined(assignment))
-            sums.push_back(assignment);
-        else if ((code == PLUS_EXPR || code == MINUS_EXPR || code == MULT_EXPR) &&
-                 TYPE_UNSIGNED(TREE_TYPE(gimple_assign_lhs(source))) &&
-                 is_supported_type(TREE_TYPE(gimple_assign_lhs(source))) &&
-                 !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(gimple_assign_lhs(source)))
-            casts.push_back(assignment);
+        auto *step = dyn_cast<gassign *>(statement);
+        if (step && INTEGRAL_TYPE_P(TREE_TYPE(gimple_assign_lhs(step))) &&
+            overflow_is_undefined(step))
+            sums.push_back(step);
+        else if (gassign *wrapping = step ? wrapping_sum_seen_by(step) : nullptr)
+            places.emplace_back(step, wrapping);
     });
     /* Past this many pairs, each is taken to have a twin. */
-    bool are_many = sums.size() * casts.size() > MAX_PAIRS;
-    std::vector<gassign *> twins;
-    for (gassign *cast : casts)
-        if (are_many || std::any_of(sums.begin(), sums.end(), [&](gassign *sum) {
-                return are_twins(sum, computation_of(gimple_assign_rhs1(cast)));
-            }))
-            twins.push_back(cast);
-    for (gassign *cast : twins) {
-        gasm *veil = build_mark(MARK_TWIN, gimple_assign_rhs1(cast));
-        gimple_stmt_iterator at = gsi_for_stmt(cast);
+    bool are_many = sums.size() * places.size() > MAX_PAIRS;
+    std::vector<gassign *> marked;
+    for (const auto &place : places)
+        if (are_many || std::any_of(sums.begin(), sums.end(),
+                                    [&](gassign *sum) { return are_twins(sum, place.second); }))
+            marked.push_back(place.first);
+    for (gassign *step : marked) {
+        gasm *veil = build_mark(MARK_TWIN, gimple_assign_rhs1(step));
+        gimple_stmt_iterator at = gsi_for_stmt(step);
         gsi_insert_before(&at, veil, GSI_SAME_STMT);
-        gimple_assign_set_rhs1(cast, result_of_mark(veil));
-        update_stmt(cast);
+        gimple_assign_set_rhs1(step, result_of_mark(veil));
+        update_stmt(step);
     }
 }
 
