@@ -11,6 +11,7 @@
 #include "plugin/pass_kinds.h"
 #include "plugin/prepare/assumptions.h"
 #include "plugin/prepare/stray_sums.h"
+#include "plugin/prepare/unguarded_sums.h"
 #include "plugin/settings/selection.h"
 
 #include <context.h>
@@ -199,6 +200,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("vrp", function_pass("era_bounds", analysed, repeat_assumptions));
     after("vrp", function_pass("era_library", may_lose_checks, drop_library_assumptions));
     before("ifcombine", function_pass("era_wrap_merged", chosen, just<make_unguarded_sums_wrap>));
+    before("reassoc", function_pass("era_wrap_chains", chosen, just<make_sums_in_chains_wrap>));
     before("pre", function_pass("era_twins", will_run_pre, just<keep_twin_sums_apart>));
     after("pre", function_pass("era", wanted_now, look));
     after("pre", function_pass("era_twins_done", always, rejoin_twin_sums));

@@ -108,6 +108,17 @@ void put_off_compiling([[gnu::unused]] cgraph_node *node, [[gnu::unused]] bool i
 #endif
 }
 
+bool leaves_storage([[gnu::unused]] const gimple *clobber)
+{
+#if BUILDING_GCC_MAJOR >= 14
+    return !gimple_clobber_p(clobber, CLOBBER_STORAGE_END);
+#elif BUILDING_GCC_MAJOR >= 12
+    return !gimple_clobber_p(clobber, CLOBBER_EOL);
+#else
+    return false;
+#endif
+}
+
 unsigned rebuild_block_counts()
 {
 #if BUILDING_GCC_MAJOR >= 14

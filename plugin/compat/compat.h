@@ -57,6 +57,10 @@ bool has_unrecorded_asm_references();
  * then. Before GCC 13 this does nothing. */
 void put_off_compiling(cgraph_node *node, bool is_put_off);
 
+/* Whether a clobber ends an object, and leaves its storage. GCC 11 does not say: there, none does.
+ */
+bool leaves_storage(const gimple *clobber);
+
 /* Estimates the blocks' counts anew, at once or by the TODO flags that it returns. */
 unsigned rebuild_block_counts();
 

@@ -23,7 +23,16 @@ bool is_fortified_write(const gcall *call)
     return strstr(name, "_chk") && (!strstr(name, "printf") || formats_into_buffer(call));
 }
 
-/* Pure functions of Fortran and Ada have their checks like any other. */
+/* Pure functions of Fortran and Ada have their checks like any other. LTO may inline their callers
+ * into any language. */
+bool has_checked_pure_functions(function *fun)
+{
+    bool found = is_fortran_or_ada(fun);
+    for (unsigned i = 0; in_lto_p && i < vec_safe_length(all_translation_units); i++)
+        found |= is_fortran_or_ada(TRANSLATION_UNIT_LANGUAGE((*all_translation_units)[i]));
+    return found;
+}
+
 bool may_hold_check(function *fun, const gcall *call)
 {
     tree callee = gimple_call_fndecl(call);
@@ -33,7 +42,7 @@ bool may_hold_check(function *fun, const gcall *call)
                gimple_call_internal_p(call, IFN_UBSAN_CHECK_MUL);
     if (callee && fndecl_built_in_p(callee))
         return is_fortified_write(call);
-    return has_deletable_checks() || is_fortran_or_ada(fun);
+    return has_deletable_checks() || has_checked_pure_functions(fun);
 }
 
 /* A use after it would keep such a call from being a tail call. */
@@ -279,7 +288,7 @@ bool would_tell_callers_too_much(function *fun, const opt_pass *pass)
     if (!is("local-pure-const") && !is("nothrow") && !is("modref"))
         return false;
     /* With its entry marked, a function's summary says less after that pass than before. */
-    return has_deletable_checks() ? !is("modref") : is_fortran_or_ada(fun);
+    return has_deletable_checks() ? !is("modref") : has_checked_pure_functions(fun);
 }
 
 /* ASan reports each use of a value that is out of scope, so none may come or go. And the operands
@@ -359,7 +368,7 @@ void keep_checks(function *fun)
         add_lasting_use(check.first, check.second);
     if (has_deletable_checks())
         mark_entry(fun);
-    if (has_deletable_checks() || is_fortran_or_ada(fun))
+    if (has_deletable_checks() || has_checked_pure_functions(fun))
         hide_result(fun);
 }
 

@@ -305,6 +305,8 @@ tree replaced_name(site place)
 std::vector<rewrite> choose_rewrites(const model &m, const era_findings &findings,
                                      const options &settings)
 {
+    /* A caller would drop a pure call, and its checks, along with an argument that is unused. */
+    bool only_checks_go = has_deletable_checks() || (m.before_inlining && is_fortran_or_ada(m.fun));
     std::vector<rewrite> candidates;
     hash_set<tree> settled;
     for (uint32_t i = 0; i < findings.count; i++) {
@@ -312,7 +314,7 @@ std::vector<rewrite> choose_rewrites(const model &m, const era_findings &finding
         if (finding.kind > ERA_FOUND_STORE)
             continue;
         rewrite r = {REWRITE_BRANCH, &finding, m.sites[finding.source], NULL_TREE};
-        if (choose(m, r) && (!has_deletable_checks() || is_safe_for_sanitizers(m, r)))
+        if (choose(m, r) && (!only_checks_go || is_safe_for_sanitizers(m, r)))
             candidates.push_back(r);
         if (finding.kind == ERA_FOUND_BRANCH)
             add_parts_of_test(r.place.statement, settled);

@@ -38,12 +38,16 @@ bool is_supported_type(tree type)
            !MODE_COMPOSITE_P(TYPE_MODE(type));
 }
 
+bool is_fortran_or_ada(const char *language)
+{
+    language = language ? language : lang_hooks.name;
+    return !strncmp(language, "GNU Fortran", 11) || !strncmp(language, "GNU Ada", 7);
+}
+
 bool is_fortran_or_ada(function *fun)
 {
     const_tree unit = get_ultimate_context(fun->decl);
-    const char *language = unit ? TRANSLATION_UNIT_LANGUAGE(unit) : nullptr;
-    language = language ? language : lang_hooks.name;
-    return !strncmp(language, "GNU Fortran", 11) || !strncmp(language, "GNU Ada", 7);
+    return is_fortran_or_ada(unit ? TRANSLATION_UNIT_LANGUAGE(unit) : nullptr);
 }
 
 gcond *test_of(basic_block block)
@@ -65,6 +69,15 @@ gassign *computation_of(tree value)
 {
     gassign *assignment = assignment_to(value);
     return assignment && !gimple_vuse(assignment) ? assignment : nullptr;
+}
+
+tree unconverted(tree value)
+{
+    gassign *cast = computation_of(value);
+    return cast && (gimple_assign_cast_p(cast) || gimple_assign_ssa_name_copy_p(cast)) &&
+                   tree_nop_conversion_p(TREE_TYPE(value), TREE_TYPE(gimple_assign_rhs1(cast)))
+               ? unconverted(gimple_assign_rhs1(cast))
+               : value;
 }
 
 bool is_comparison(const gassign *assignment)

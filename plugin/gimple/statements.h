@@ -26,6 +26,7 @@ void for_each_statement(function *fun, const std::function<void(gimple *)> &visi
 /* Whether the analysis can hold values of this type. */
 bool is_supported_type(tree type);
 
+bool is_fortran_or_ada(const char *language);
 bool is_fortran_or_ada(function *fun);
 
 /* The two-way branch that ends the block, or null. */
@@ -37,6 +38,9 @@ edge other_edge(edge e);
 /* The assignment that defines a value, or null. The second is also null for a load. */
 gassign *assignment_to(tree value);
 gassign *computation_of(tree value);
+
+/* Looks through copies, and conversions that keep the bits. */
+tree unconverted(tree value);
 
 bool is_comparison(const gassign *assignment);
 

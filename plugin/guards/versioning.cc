@@ -32,10 +32,9 @@ bool has_check_in_loop(function *fun)
 bool is_inline_only_when_hot(gimple *statement)
 {
     if (is_gimple_call(statement))
-        return gimple_call_lhs(statement) &&
-               SCALAR_FLOAT_TYPE_P(TREE_TYPE(gimple_call_lhs(statement))) &&
-               (gimple_call_internal_p(statement) || gimple_call_builtin_p(statement)) &&
-               !gimple_vdef(statement);
+        return gimple_call_num_args(statement) &&
+               SCALAR_FLOAT_TYPE_P(TREE_TYPE(gimple_call_arg(statement, 0))) &&
+               (gimple_call_internal_p(statement) || gimple_call_builtin_p(statement));
     tree_code code = is_gimple_assign(statement) ? gimple_assign_rhs_code(statement) : ERROR_MARK;
     return code >= TRUNC_DIV_EXPR && code <= ROUND_MOD_EXPR &&
            INTEGRAL_TYPE_P(TREE_TYPE(gimple_assign_lhs(statement))) &&
@@ -152,9 +151,9 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     if (!chosen.empty())
         before_edit(fun);
 
-    std::vector<std::vector<gassign *>> remainders;
+    std::vector<std::vector<gassign *>> operand_tests;
     for (guarded_choice &choice : chosen)
-        remainders.push_back(test_for_remainders(choice.outcome->tests));
+        operand_tests.push_back(test_operands(choice.outcome->tests));
 
     std::vector<basic_block> fallbacks;
     std::vector<int64_t> odds;
@@ -184,7 +183,8 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     for (size_t i = 0; i < chosen.size(); i++) {
         guard_proof &outcome = *chosen[i].outcome;
         if (fallbacks[i]) {
-            outcome.tests.insert(outcome.tests.begin(), remainders[i].begin(), remainders[i].end());
+            outcome.tests.insert(outcome.tests.begin(), operand_tests[i].begin(),
+                                 operand_tests[i].end());
             outcome.tests.insert(outcome.tests.begin(), outcome.code.add_veiled_test());
             branch_on_tests(outcome.tests, chosen[i].loop, fallbacks[i], odds[i]);
         }

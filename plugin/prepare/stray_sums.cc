@@ -15,52 +15,11 @@ namespace
 const size_t MAX_PAIRS = 1 << 20;
 const unsigned MAX_CHAIN = 8;
 
-tree unconverted(tree value)
-{
-    gassign *cast = computation_of(value);
-    return cast && (gimple_assign_cast_p(cast) || gimple_assign_ssa_name_copy_p(cast)) &&
-                   tree_nop_conversion_p(TREE_TYPE(value), TREE_TYPE(gimple_assign_rhs1(cast)))
-               ? unconverted(gimple_assign_rhs1(cast))
-               : value;
-}
-
 /* PRE may find any two values equal, but for two constants that differ in any width. */
 bool may_be_equal(tree a, tree b)
 {
     return TREE_CODE(a) != INTEGER_CST || TREE_CODE(b) != INTEGER_CST ||
            static_cast<uint8_t>(TREE_INT_CST_LOW(a) - TREE_INT_CST_LOW(b)) == 0;
-}
-
-/* The name that a test compares with the least or greatest value of its type, or null. */
-tree tested_for_extreme(const gcond *test)
-{
-    tree limit = gimple_cond_rhs(test);
-    if (TREE_CODE(limit) != INTEGER_CST)
-        return NULL_TREE;
-    wide_int value = wi::to_wide(limit);
-    bool is_extreme =
-        value == 0 || value == -1 || wi::only_sign_bit_p(value) || wi::only_sign_bit_p(~value);
-    bool counts = TYPE_UNSIGNED(TREE_TYPE(limit)) || (value != 0 && value != -1);
-    return is_extreme && counts ? unconverted(gimple_cond_lhs(test)) : NULL_TREE;
-}
-
-/* Whether a test just above rules out an extreme value of something that the block compares. */
-bool may_absorb_guard(basic_block block)
-{
-    std::vector<tree> compared;
-    for (tree name : slice_of(names_used_by(test_of(block)), MAX_CHAIN, [](gimple *step) {
-             return is_computation(step) &&
-                    (gimple_assign_cast_p(step) ||
-                     TREE_CODE(TREE_TYPE(gimple_assign_lhs(step))) == BOOLEAN_TYPE);
-         }))
-        compared.push_back(unconverted(name));
-    for (unsigned steps = 0; steps < MAX_CHAIN && single_pred_p(block); steps++) {
-        block = single_pred(block);
-        tree guarded = test_of(block) ? tested_for_extreme(test_of(block)) : NULL_TREE;
-        if (guarded && contains(compared, guarded))
-            return true;
-    }
-    return false;
 }
 
 bool are_twins(const gassign *sum, const gassign *wrapping)
@@ -107,28 +66,6 @@ gassign *wrapping_sum_seen_by(gassign *step)
                    is_converted_from_signed(gimple_assign_rhs2(step))
                ? step
                : nullptr;
-}
-
-basic_block past_forwarder(basic_block block)
-{
-    return single_succ_p(block) && statements_of({block}).empty() ? single_succ(block) : block;
-}
-
-/* Whether the block's test and the one before it share an operand and a way out. */
-bool may_merge_with_guard(basic_block block)
-{
-    gcond *outer = single_pred_p(block) ? test_of(single_pred(block)) : nullptr;
-    if (!outer)
-        return false;
-    basic_block way_out = past_forwarder(other_edge(single_pred_edge(block))->dest);
-    if (past_forwarder(EDGE_SUCC(block, 0)->dest) != way_out &&
-        past_forwarder(EDGE_SUCC(block, 1)->dest) != way_out)
-        return false;
-    std::vector<tree> tested = slice_of(names_used_by(outer), MAX_CHAIN, is_computation);
-    for (tree name : slice_of(names_used_by(test_of(block)), MAX_CHAIN, is_computation))
-        if (contains(tested, name))
-            return true;
-    return false;
 }
 
 /* As far as control goes straight on, and meets no other call. */
@@ -216,34 +153,6 @@ void make_moved_sums_wrap(function *fun)
     });
     for (gassign *sum : sums)
         make_wrap(sum);
-}
-
-void make_unguarded_sums_wrap(function *fun)
-{
-    if (IFCOMBINE_MAKES_SUMS_WRAP)
-        return;
-    basic_block block = nullptr;
-    FOR_EACH_BB_FN(block, fun) {
-        bool absorbs = test_of(block) && may_absorb_guard(block);
-        if (!absorbs && !(test_of(block) && may_merge_with_guard(block)))
-            continue;
-        /* No other merger leaves a test of the sum. */
-        std::vector<tree> spared;
-        if (!absorbs)
-            spared = slice_of(names_used_by(test_of(block)), MAX_CHAIN, is_computation);
-        /* ifcombine leaves a block alone that touches memory. */
-        std::vector<gimple *> statements = statements_of({block});
-        if (std::any_of(statements.begin(), statements.end(),
-                        [](gimple *statement) { return gimple_vuse(statement); }))
-            continue;
-        for (gimple *statement : statements)
-            if (is_a<gassign *>(statement) &&
-                INTEGRAL_TYPE_P(TREE_TYPE(gimple_get_lhs(statement))) &&
-                overflow_is_undefined(as_a<gassign *>(statement)) &&
-                !contains(spared, gimple_get_lhs(statement)) &&
-                gimple_assign_rhs_code(statement) != POINTER_DIFF_EXPR)
-                make_wrap(as_a<gassign *>(statement));
-    }
 }
 
 void keep_twin_sums_apart(function *fun)

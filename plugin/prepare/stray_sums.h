@@ -17,10 +17,6 @@ void make_moved_sums_wrap(function *fun);
 /* GCC turns `return x + f (...)` into a loop that adds in another order. */
 void make_accumulators_wrap(function *fun);
 
-/* ifcombine is about to merge two tests, and to run the sums between them unguarded, as in making
- * `x > a + b` of `x != INT_MIN && x > a + b`. From GCC 13 it sees to this itself. */
-void make_unguarded_sums_wrap(function *fun);
-
 /* GCC may have computed `a + b` ahead of its guard. PRE is about to use that for
  * `(int)((unsigned)a + (unsigned)b)`. The latter gets a mark, to be lifted after PRE. */
 void keep_twin_sums_apart(function *fun);

@@ -74,12 +74,23 @@ tree variable_read_by(const gassign *load)
                : NULL_TREE;
 }
 
+/* GNAT sets the bounds of every array, in a record with the fields LB0, UB0 and so on. */
+bool is_bound_of_ada_array(tree place)
+{
+    tree name = TREE_CODE(place) == COMPONENT_REF ? DECL_NAME(TREE_OPERAND(place, 1)) : NULL_TREE;
+    const char *text = name ? IDENTIFIER_POINTER(name) : "";
+    return (text[0] == 'L' || text[0] == 'U') && text[1] == 'B' && ISDIGIT(text[2]) &&
+           is_fortran_or_ada(cfun);
+}
+
 /* GCC runs a load that cannot fault ahead of the source. And it copies an aggregate by loading each
  * member, set or not, into a variable of its own making. A static scalar is always set. */
 bool may_read_unset_bits(gassign *load)
 {
     tree place = gimple_assign_rhs1(load);
     tree variable = SSA_NAME_VAR(gimple_assign_lhs(load));
+    if (is_bound_of_ada_array(place))
+        return false;
     if (gimple_could_trap_p(load))
         return variable && DECL_ARTIFICIAL(variable);
     return !DECL_P(place) || !is_global_var(place);
@@ -115,6 +126,18 @@ bool passes_on_reliance(const gassign *user)
         if (contains(names_used_by(second), name))
             return true;
     return false;
+}
+
+gassign *build_count_test(const gassign *shift, gimple_seq *code)
+{
+    tree count = gimple_assign_rhs2(shift);
+    tree type =
+        build_nonstandard_integer_type(std::max<unsigned>(TYPE_PRECISION(TREE_TYPE(count)), 8), 1);
+    gassign *test = gimple_build_assign(
+        make_ssa_name(boolean_type_node), LT_EXPR, gimple_convert(code, type, count),
+        build_int_cst(type, TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(shift)))));
+    gimple_seq_add_stmt(code, test);
+    return test;
 }
 
 gassign *build_remainder_test(const gassign *division, gimple_seq *code)
@@ -271,7 +294,7 @@ std::vector<basic_block> blocks_that_rely_on(tree value)
     return blocks;
 }
 
-std::vector<gassign *> test_for_remainders(const std::vector<gassign *> &tests)
+std::vector<gassign *> test_operands(const std::vector<gassign *> &tests)
 {
     std::vector<tree> tested;
     for (gassign *test : tests)
@@ -281,16 +304,19 @@ std::vector<gassign *> test_for_remainders(const std::vector<gassign *> &tests)
     };
     std::vector<gassign *> added;
     for (tree name : slice_of(tested, SIZE_MAX, is_computation)) {
-        gassign *division = computation_of(name);
-        if (!division || gimple_assign_rhs_code(division) != EXACT_DIV_EXPR)
+        gassign *step = computation_of(name);
+        tree_code kind = step ? gimple_assign_rhs_code(step) : ERROR_MARK;
+        bool shifts = (kind == LSHIFT_EXPR || kind == RSHIFT_EXPR) &&
+                      TREE_CODE(gimple_assign_rhs2(step)) == SSA_NAME;
+        if (!step || (kind != EXACT_DIV_EXPR && !shifts))
             continue;
         std::vector<basic_block> users = blocks_that_rely_on(name);
         if (std::any_of(users.begin(), users.end(), comes_first))
             continue;
         gimple_seq code = nullptr;
-        added.push_back(build_remainder_test(division, &code));
+        added.push_back((shifts ? build_count_test : build_remainder_test)(step, &code));
         gimple_stmt_iterator at =
-            gsi_for_stmt(precedes_in_block(tests.front(), division) ? division : tests.front());
+            gsi_for_stmt(precedes_in_block(tests.front(), step) ? step : tests.front());
         gsi_insert_seq_before(&at, code, GSI_SAME_STMT);
     }
     return added;

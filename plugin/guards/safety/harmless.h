@@ -33,9 +33,10 @@ bool find_doubtful_sources(tree value, std::vector<tree> &sources);
 /* Where the program branches on the value, or uses it as an address. */
 std::vector<basic_block> blocks_that_rely_on(tree value);
 
-/* A difference of pointers is whole only where the program takes it. For each exact division behind
- * the tests that the program has not relied on by then, this inserts a test for a remainder. */
-std::vector<gassign *> test_for_remainders(const std::vector<gassign *> &tests);
+/* A difference of pointers is whole, and a shift's count in range, only where the program computes
+ * them. For each behind the tests that it has not relied on by then, this inserts a test of that.
+ */
+std::vector<gassign *> test_operands(const std::vector<gassign *> &tests);
 
 /* Whether a loop with this statement may be copied, and the copy left unoptimized. */
 bool can_be_copied(gimple *statement);
