@@ -4,6 +4,7 @@
 #include "plugin/edit/keep_checks.h"
 #include "plugin/edit/quiet/dead_ends.h"
 #include "plugin/edit/quiet/loop_accesses.h"
+#include "plugin/edit/stack_slots.h"
 #include "plugin/edit/stubs.h"
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/marks.h"
@@ -211,6 +212,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("loop", repeated_pass("era_lim", has_versioned, make_pass_lim(g)));
     before("strlen", function_pass("era_silence", was_edited, just<silence_loop_accesses>));
     after("wrestrict", function_pass("era_late", wanted_again, look_again));
+    before("tailc", function_pass("era_storage", was_edited, just<keep_storage_alive>));
     before("sanopt", function_pass("era_sanopt", was_edited, just<keep_checks_apart>));
     before("optimized", function_pass("era_finish", always, remove_marks));
     register_callback(plugin_name, PLUGIN_OVERRIDE_GATE, spare_callers, nullptr);

@@ -93,17 +93,6 @@ gimple_stmt_iterator place_for_mark(gimple *taker, const variable &v)
     return last;
 }
 
-/* As after `a.~T ()`, unless the scope ends right there. */
-bool may_be_used_anew(gimple *clobber)
-{
-    gimple_stmt_iterator at = gsi_for_stmt(clobber);
-    for (; !gsi_end_p(at) && gimple_clobber_p(gsi_stmt(at)); gsi_next_nondebug(&at))
-        if (gimple_assign_lhs(gsi_stmt(at)) == gimple_assign_lhs(clobber) &&
-            !leaves_storage(gsi_stmt(at)))
-            return false;
-    return gsi_end_p(at) || !is_a<greturn *>(gsi_stmt(at));
-}
-
 } // namespace
 
 void keep_variables_named(function *fun)
@@ -113,18 +102,24 @@ void keep_variables_named(function *fun)
         if (v.takers.empty() || !v.marks.empty())
             continue;
         calculate_dominance_info(CDI_DOMINATORS);
-        auto mark = [&] { return build_mark(MARK_USE, build_fold_addr_expr(v.declaration)); };
-        std::vector<gimple *> ends = reached(v.takers, v.clobbers);
-        for (gimple *taker : reached(ends, v.takers)) {
+        for (gimple *taker : reached(reached(v.takers, v.clobbers), v.takers)) {
             gimple_stmt_iterator at = place_for_mark(taker, v);
-            gsi_insert_before(&at, mark(), GSI_SAME_STMT);
-        }
-        for (gimple *clobber : ends) {
-            gimple_stmt_iterator at = gsi_for_stmt(clobber);
-            if (may_be_used_anew(clobber))
-                gsi_insert_after(&at, mark(), GSI_SAME_STMT);
+            gsi_insert_before(&at, build_mark(MARK_USE, build_fold_addr_expr(v.declaration)),
+                              GSI_SAME_STMT);
         }
     }
+}
+
+void keep_storage_alive(function *fun)
+{
+    std::vector<gimple *> clobbers;
+    for_each_statement(fun, [&](gimple *statement) {
+        tree place = gimple_clobber_p(statement) ? gimple_assign_lhs(statement) : NULL_TREE;
+        if (place && VAR_P(place) && TREE_ADDRESSABLE(place) && leaves_storage(statement))
+            clobbers.push_back(statement);
+    });
+    for (gimple *clobber : clobbers)
+        remove_statement(clobber);
 }
 
 } // namespace era

@@ -13,6 +13,10 @@ namespace era
  * address that stays. */
 void keep_variables_named(function *fun);
 
+/* GCC takes a destructor's clobber for the end of a scope too. For an edited function, once the
+ * passes that gain by such clobbers have run, this removes them. */
+void keep_storage_alive(function *fun);
+
 } // namespace era
 
 #endif

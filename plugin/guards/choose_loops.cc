@@ -181,6 +181,9 @@ std::unique_ptr<guard_proof> chooser::try_guard(class loop *loop)
                 gain < own.inner_gain) {
                 own.obstacle = "the guard would cost more than it saves";
                 count = MAX_ATTEMPTS;
+            } else if (!can_test_operands(outcome->tests)) {
+                own.obstacle = "no test before it would settle its checks";
+                count = MAX_ATTEMPTS;
             } else if (outcome->prove_loads_safe()) {
                 return outcome;
             }

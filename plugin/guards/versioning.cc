@@ -36,10 +36,12 @@ bool is_inline_only_when_hot(gimple *statement)
                SCALAR_FLOAT_TYPE_P(TREE_TYPE(gimple_call_arg(statement, 0))) &&
                (gimple_call_internal_p(statement) || gimple_call_builtin_p(statement));
     tree_code code = is_gimple_assign(statement) ? gimple_assign_rhs_code(statement) : ERROR_MARK;
-    return code >= TRUNC_DIV_EXPR && code <= ROUND_MOD_EXPR &&
-           INTEGRAL_TYPE_P(TREE_TYPE(gimple_assign_lhs(statement))) &&
-           TYPE_PRECISION(TREE_TYPE(gimple_assign_lhs(statement))) >
-               static_cast<unsigned>(BITS_PER_WORD);
+    if (code < TRUNC_DIV_EXPR || code > ROUND_MOD_EXPR)
+        return false;
+    tree type = TREE_TYPE(gimple_assign_lhs(statement));
+    return TYPE_PRECISION(VECTOR_TYPE_P(type) || TREE_CODE(type) == COMPLEX_TYPE
+                              ? TREE_TYPE(type)
+                              : type) > static_cast<unsigned>(BITS_PER_WORD);
 }
 
 /* One of the guard's tests is taken to fail once in so many times. */

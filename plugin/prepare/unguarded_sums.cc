@@ -42,6 +42,13 @@ bool may_absorb_guard(basic_block block)
     return false;
 }
 
+bool is_arithmetic(gimple *step)
+{
+    tree_code code = is_computation(step) ? gimple_assign_rhs_code(step) : BIT_AND_EXPR;
+    return (code != BIT_AND_EXPR && code != LSHIFT_EXPR && code != RSHIFT_EXPR) ||
+           (is_computation(step) && TREE_CODE(TREE_TYPE(gimple_assign_lhs(step))) == BOOLEAN_TYPE);
+}
+
 basic_block past_forwarder(basic_block block)
 {
     return single_succ_p(block) && statements_of({block}).empty() ? single_succ(block) : block;
@@ -160,10 +167,10 @@ void make_unguarded_sums_wrap(function *fun)
         bool absorbs = test_of(block) && may_absorb_guard(block);
         if (!absorbs && !(test_of(block) && may_merge_with_guard(block)))
             continue;
-        /* No other merger leaves a test of the sum. */
+        /* No other merger leaves a test of the sum, but one of bits. */
         std::vector<tree> spared;
         if (!absorbs)
-            spared = slice_of(names_used_by(test_of(block)), MAX_CHAIN, is_computation);
+            spared = slice_of(names_used_by(test_of(block)), MAX_CHAIN, is_arithmetic);
         /* ifcombine leaves a block alone that touches memory. */
         std::vector<gimple *> statements = statements_of({block});
         if (std::any_of(statements.begin(), statements.end(),

@@ -128,6 +128,31 @@ bool passes_on_reliance(const gassign *user)
     return false;
 }
 
+/* Those behind the tests that are not defined for all operands, and not yet relied on. */
+std::vector<gassign *> partial_operations(const std::vector<gassign *> &tests)
+{
+    std::vector<tree> tested;
+    tested.reserve(tests.size());
+    for (gassign *test : tests)
+        tested.push_back(gimple_assign_lhs(test));
+    auto comes_first = [&](basic_block user) {
+        return dominated_by_p(CDI_DOMINATORS, gimple_bb(tests.front()), user);
+    };
+    std::vector<gassign *> found;
+    for (tree name : slice_of(tested, SIZE_MAX, is_computation)) {
+        gassign *step = computation_of(name);
+        tree_code kind = step ? gimple_assign_rhs_code(step) : ERROR_MARK;
+        bool shifts = (kind == LSHIFT_EXPR || kind == RSHIFT_EXPR) &&
+                      TREE_CODE(gimple_assign_rhs2(step)) == SSA_NAME;
+        if (kind != EXACT_DIV_EXPR && !shifts)
+            continue;
+        std::vector<basic_block> users = blocks_that_rely_on(name);
+        if (std::none_of(users.begin(), users.end(), comes_first))
+            found.push_back(step);
+    }
+    return found;
+}
+
 gassign *build_count_test(const gassign *shift, gimple_seq *code)
 {
     tree count = gimple_assign_rhs2(shift);
@@ -294,27 +319,25 @@ std::vector<basic_block> blocks_that_rely_on(tree value)
     return blocks;
 }
 
+bool can_test_operands(const std::vector<gassign *> &tests)
+{
+    for (gassign *step : partial_operations(tests)) {
+        if (!is_harmless_operation(step))
+            return false;
+        for (tree name : names_used_by(step))
+            if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name))
+                return false;
+    }
+    return true;
+}
+
 std::vector<gassign *> test_operands(const std::vector<gassign *> &tests)
 {
-    std::vector<tree> tested;
-    for (gassign *test : tests)
-        tested.push_back(gimple_assign_lhs(test));
-    auto comes_first = [&](basic_block user) {
-        return dominated_by_p(CDI_DOMINATORS, gimple_bb(tests.front()), user);
-    };
     std::vector<gassign *> added;
-    for (tree name : slice_of(tested, SIZE_MAX, is_computation)) {
-        gassign *step = computation_of(name);
-        tree_code kind = step ? gimple_assign_rhs_code(step) : ERROR_MARK;
-        bool shifts = (kind == LSHIFT_EXPR || kind == RSHIFT_EXPR) &&
-                      TREE_CODE(gimple_assign_rhs2(step)) == SSA_NAME;
-        if (!step || (kind != EXACT_DIV_EXPR && !shifts))
-            continue;
-        std::vector<basic_block> users = blocks_that_rely_on(name);
-        if (std::any_of(users.begin(), users.end(), comes_first))
-            continue;
+    for (gassign *step : partial_operations(tests)) {
         gimple_seq code = nullptr;
-        added.push_back((shifts ? build_count_test : build_remainder_test)(step, &code));
+        bool divides = gimple_assign_rhs_code(step) == EXACT_DIV_EXPR;
+        added.push_back((divides ? build_remainder_test : build_count_test)(step, &code));
         gimple_stmt_iterator at =
             gsi_for_stmt(precedes_in_block(tests.front(), step) ? step : tests.front());
         gsi_insert_seq_before(&at, code, GSI_SAME_STMT);

@@ -37,6 +37,7 @@ std::vector<basic_block> blocks_that_rely_on(tree value);
  * them. For each behind the tests that it has not relied on by then, this inserts a test of that.
  */
 std::vector<gassign *> test_operands(const std::vector<gassign *> &tests);
+bool can_test_operands(const std::vector<gassign *> &tests);
 
 /* Whether a loop with this statement may be copied, and the copy left unoptimized. */
 bool can_be_copied(gimple *statement);
