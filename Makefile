@@ -90,15 +90,15 @@ $(BUILD)/%.c.o: %.c | $(PLUGIN_HEADERS)/gcc-plugin.h
 	@mkdir -p $(@D)
 	$(HOST_CC) $(CORE_FLAGS) $(CFLAGS) $(LTO) -c -o $@ $<
 
-$(BUILD)/%.cc.o: %.cc $(BUILD)/gcc.h.gch
+$(BUILD)/%.cc.o: %.cc $(BUILD)/headers.h.gch
 	@mkdir -p $(@D)
-	$(HOST_CXX) $(PLUGIN_FLAGS) $(CXXFLAGS) -include $(BUILD)/gcc.h -c -o $@ $<
+	$(HOST_CXX) $(PLUGIN_FLAGS) $(CXXFLAGS) -include $(BUILD)/headers.h -c -o $@ $<
 
 # Parsing GCC's headers would take most of the time.
-$(BUILD)/gcc.h.gch: $(BUILD)/gcc.h $(STAMP)
+$(BUILD)/headers.h.gch: $(BUILD)/headers.h $(STAMP)
 	$(HOST_CXX) $(PLUGIN_FLAGS) $(CXXFLAGS) -x c++-header -o $@ $<
 
-$(BUILD)/gcc.h:
+$(BUILD)/headers.h:
 	@mkdir -p $(@D)
 	echo '#include <plugin/compat/gcc.h>' >$@
 
@@ -121,4 +121,4 @@ include packaging/install.mk
 include testsuite/core/core.mk
 include testsuite/check.mk
 
--include $(OBJECTS:.o=.d) $(LOADER_OBJECTS:.o=.d) $(BUILD)/gcc.h.d
+-include $(OBJECTS:.o=.d) $(LOADER_OBJECTS:.o=.d) $(BUILD)/headers.h.d

@@ -214,6 +214,9 @@ guard_conditions::guard_conditions(class loop *loop, bool past_stores, bool all_
                 add_part(check, claim);
         }
     }
+    for (const check_part &part : parts)
+        if (part.is_covered && is_a<gcond *>(part.check))
+            linear.look_through_flag(gimple_cond_lhs(part.check));
     origin = nullptr;
     is_complete = separate_loads_from_stores();
 }

@@ -3,6 +3,7 @@
 
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/statements.h"
+#include "plugin/guards/safety/harmless.h"
 
 namespace era
 {
@@ -150,6 +151,18 @@ void loop_forms::remember(tree name, const reading &value)
         values[first] = name;
     numbers.put(name, readings.size());
     readings.push_back(value);
+}
+
+void loop_forms::look_through_flag(tree flag, unsigned steps)
+{
+    gassign *definition = computation_of(flag);
+    if (!definition || TREE_CODE(TREE_TYPE(flag)) != BOOLEAN_TYPE || steps > MAX_DEPTH ||
+        contains(context, definition) || !is_harmless_operation(definition))
+        return;
+    for (tree operand : names_used_by(definition))
+        look_through_flag(operand, steps + 1);
+    if (fixed.is_outside(flag))
+        context.push_back(definition);
 }
 
 era_form loop_forms::atom(tree value)

@@ -59,6 +59,9 @@ class loop_forms
     /* The result of a checked operation, before it wraps. */
     era_form unwrapped(gcall *check);
 
+    /* Lets the analysis see how a flag was computed, where GCC has moved that before the loop. */
+    void look_through_flag(tree flag, unsigned steps = 0);
+
     /* A fixed value, or a comparison of such, as an atom. */
     era_form atom(tree value);
 

@@ -1,6 +1,7 @@
---  At -O3 GNAT tests the whole range first, and then each index only if that test fails.
+--  GNAT may test both the whole range and each index, and fails only if both tests do.
 --  { dg-do run }
---  { dg-options "-O3" }
+--  { dg-era-variant -O2 }
+--  { dg-era-variant -O3 }
 --  { dg-era-fails 1 "index check failed" }
 
 with Ada.Command_Line;
