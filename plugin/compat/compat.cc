@@ -180,9 +180,9 @@ void silence_uninitialized(tree name)
 #endif
 }
 
-bool warns_late_of_freed_pointers()
+bool warns_of_freed_pointers()
 {
-#if BUILDING_GCC_MAJOR == 12
+#if BUILDING_GCC_MAJOR >= 12
     return warn_use_after_free;
 #else
     return false;
@@ -191,7 +191,7 @@ bool warns_late_of_freed_pointers()
 
 unsigned position_of_freed_argument([[gnu::unused]] tree callee)
 {
-#if BUILDING_GCC_MAJOR == 12
+#if BUILDING_GCC_MAJOR >= 12
     return fndecl_dealloc_argno(callee);
 #else
     return UINT_MAX;
@@ -200,7 +200,7 @@ unsigned position_of_freed_argument([[gnu::unused]] tree callee)
 
 void silence_use_after_free([[gnu::unused]] gimple *statement)
 {
-#if BUILDING_GCC_MAJOR == 12
+#if BUILDING_GCC_MAJOR >= 12
     suppress_warning(statement, OPT_Wuse_after_free);
 #endif
 }

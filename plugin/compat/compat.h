@@ -72,8 +72,8 @@ location_t expansion_point_of(const line_map_macro *map);
 void silence_all(gimple *statement);
 void silence_uninitialized(tree name);
 
-/* Only GCC 12 looks for uses after free in optimized code. */
-bool warns_late_of_freed_pointers();
+/* GCC 11 does not look for uses after free. */
+bool warns_of_freed_pointers();
 unsigned position_of_freed_argument(tree callee); /* or UINT_MAX */
 void silence_use_after_free(gimple *statement);
 

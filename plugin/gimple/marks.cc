@@ -23,6 +23,26 @@ vec<tree, va_gc> *one_operand(tree label, const char *constraint, tree value)
     return operands;
 }
 
+bool is_a_test_only(tree name)
+{
+    use_operand_p use = nullptr;
+    gimple *user = nullptr;
+    return single_imm_use(name, &use, &user) && is_a<gcond *>(user);
+}
+
+/* GCC's folder would decide a test by the very range that the test gave it. */
+void replace_without_folding(tree name, tree value)
+{
+    gimple *user = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_STMT(user, uses, name) {
+        use_operand_p use = nullptr;
+        FOR_EACH_IMM_USE_ON_STMT(use, uses)
+            propagate_value(use, value);
+        update_stmt(user);
+    }
+}
+
 } // namespace
 
 tree memory_at(tree pointer)
@@ -87,7 +107,7 @@ bool lift_veils(function *fun, mark_kind kind)
         gsi_replace(&at, copy, false);
         if (!may_propagate_copy(result, operand))
             continue;
-        replace_uses_by(result, operand);
+        (is_a_test_only(result) ? replace_without_folding : replace_uses_by)(result, operand);
         gsi_remove(&at, true);
         release_defs(copy);
     }

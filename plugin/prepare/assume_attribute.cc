@@ -80,6 +80,16 @@ std::vector<denial> denials_of(function *condition)
     return denials;
 }
 
+bool is_read_just_before(tree pointer, gcall *call)
+{
+    gimple_stmt_iterator at = gsi_for_stmt(call);
+    for (; !gsi_end_p(at) && !gimple_vdef(gsi_stmt(at)); gsi_prev(&at))
+        if (is_mark(gsi_stmt(at), MARK_READING) &&
+            result_of_mark(as_a<gasm *>(gsi_stmt(at))) == pointer)
+            return true;
+    return false;
+}
+
 class copier
 {
   public:
@@ -92,6 +102,7 @@ class copier
     bool can_copy(tree name);
 
     gcall *call;
+    hash_set<tree> readable;     /* the parameters whose memory was marked as read */
     hash_map<tree, tree> copies; /* by name, or by parameter */
 };
 
@@ -106,17 +117,9 @@ copier::copier(function *condition, gcall *call) : call(call)
         if (name && is_gimple_val(argument) &&
             useless_type_conversion_p(TREE_TYPE(name), TREE_TYPE(argument)))
             copies.put(name, argument);
+        if (name && copies.get(name) && is_read_just_before(argument, call))
+            readable.add(name);
     }
-}
-
-bool is_read_just_before(tree pointer, gcall *call)
-{
-    gimple_stmt_iterator at = gsi_for_stmt(call);
-    for (; !gsi_end_p(at) && !gimple_vdef(gsi_stmt(at)); gsi_prev(&at))
-        if (is_mark(gsi_stmt(at), MARK_READING) &&
-            result_of_mark(as_a<gasm *>(gsi_stmt(at))) == pointer)
-            return true;
-    return false;
 }
 
 /* A load must go through such a pointer, and a fixed way from there. */
@@ -130,8 +133,7 @@ bool copier::can_copy(tree name)
     tree place = gimple_assign_rhs1(definition);
     while (TREE_CODE(place) == COMPONENT_REF && !TREE_OPERAND(place, 2))
         place = TREE_OPERAND(place, 0);
-    tree *pointer = TREE_CODE(place) == MEM_REF ? copies.get(TREE_OPERAND(place, 0)) : nullptr;
-    return pointer && is_read_just_before(*pointer, call) &&
+    return TREE_CODE(place) == MEM_REF && readable.contains(TREE_OPERAND(place, 0)) &&
            !tree_int_cst_sign_bit(TREE_OPERAND(place, 1)) && !MR_DEPENDENCE_CLIQUE(place) &&
            !flag_non_call_exceptions;
 }

@@ -54,7 +54,7 @@ std::vector<gimple *> uses_of(tree pointer)
 
 void spare_freed_pointers(function *fun)
 {
-    if (!warns_late_of_freed_pointers())
+    if (!warns_of_freed_pointers())
         return;
     hash_set<gimple *> warned;
     std::vector<gimple *> uses;

@@ -1,4 +1,4 @@
-/* GCC 12 warns, in its last pass, of each use of a pointer that a call of free or realloc
+/* GCC warns, in its last pass, of each use of a pointer that a call of free or realloc
  * dominates. An edit can bring that about, or let GCC sink a harmless use past the call. */
 #ifndef ERA_FREED_H
 #define ERA_FREED_H

@@ -17,22 +17,22 @@ TESTED void halves(long n, long length)
 TESTED void members(const buffer &b, long i)
 {
     [[gnu::assume(b.used >= 0 && b.used < b.room)]];
-    if (i <= b.used)
-        CHECK(i < b.room); // { dg-era check }
+    if (i < b.used)
+        CHECK(i + 1 < b.room); // { dg-era check }
 }
 
 TESTED void members_changed(buffer &b, long i)
 {
     [[gnu::assume(b.used >= 0 && b.used < b.room)]];
     b.room--;
-    if (i <= b.used)
-        CHECK(i < b.room); // { dg-era kept }
+    if (i < b.used)
+        CHECK(i + 1 < b.room); // { dg-era kept }
 }
 
 int main()
 {
     buffer b = {3, 4};
     halves(2, 4);
-    members(b, 3);
-    EXPECT_FAILURE(members_changed(b, 3));
+    members(b, 2);
+    EXPECT_FAILURE(members_changed(b, 2));
 }

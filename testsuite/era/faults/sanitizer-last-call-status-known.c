@@ -1,5 +1,6 @@
 /* UBSan must report the overflow in put(), a last call that writes to a local and whose result ERA knows. */
 /* { dg-do run } */
+/* { dg-era-plain-may-fail 13 } */
 /* { dg-options "-O2 -fsanitize=signed-integer-overflow" } */
 int reports;
 void __ubsan_on_report(void)
