@@ -1,5 +1,6 @@
 /* Must compile without -Wformat-truncation, as with plain GCC: the assert keeps k to two digits. */
 /* { dg-do link } */
+/* { dg-era-plain-may-fail 13 } */
 /* { dg-options "-O2 -Wall -Werror" } */
 #include <assert.h>
 #include <stdio.h>

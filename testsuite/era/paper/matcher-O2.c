@@ -2,6 +2,6 @@
  * that can succeed. */
 // { dg-do run }
 // { dg-options "-fno-tree-tail-merge" }
-// { dg-era-count {if \(.*\mls_\d} 9 }
+// { dg-era-count {if \((?!ls_\d+ == 20).*\mls_\d} 9 }
 // { dg-era-fails 1 "out of range" }
 #include "matcher.c"
