@@ -4,6 +4,7 @@
 #include "plugin/edit/keep_checks.h"
 #include "plugin/edit/quiet/before_edit.h"
 #include "plugin/edit/quiet/dead_ends.h"
+#include "plugin/edit/quiet/judged_calls.h"
 #include "plugin/lower/lower.h"
 #include "plugin/prepare/assumptions.h"
 #include "plugin/report/names.h"

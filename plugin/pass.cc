@@ -1,6 +1,7 @@
 #include "plugin/pass.h"
 
 #include "plugin/analyse.h"
+#include "plugin/edit/distinct_checks.h"
 #include "plugin/edit/keep_checks.h"
 #include "plugin/edit/quiet/dead_ends.h"
 #include "plugin/edit/quiet/loop_accesses.h"

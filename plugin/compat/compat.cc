@@ -200,7 +200,9 @@ unsigned position_of_freed_argument([[gnu::unused]] tree callee)
 
 void silence_use_after_free([[gnu::unused]] gimple *statement)
 {
-#if BUILDING_GCC_MAJOR >= 12
+#if BUILDING_GCC_MAJOR >= 15
+    suppress_warning(statement, OPT_Wuse_after_free_);
+#elif BUILDING_GCC_MAJOR >= 12
     suppress_warning(statement, OPT_Wuse_after_free);
 #endif
 }

@@ -161,47 +161,11 @@ void add_lasting_use(gimple *check, tree result)
         gsi_insert_on_edge_immediate(onward, use);
 }
 
-void hide_operand(gimple *statement, tree *operand)
-{
-    if (!*operand || TREE_CODE(*operand) != SSA_NAME || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(*operand) ||
-        !(INTEGRAL_TYPE_P(TREE_TYPE(*operand)) || POINTER_TYPE_P(TREE_TYPE(*operand))) ||
-        is_mark(SSA_NAME_DEF_STMT(*operand), MARK_BARRIER))
-        return;
-    gasm *barrier = build_mark(MARK_BARRIER, *operand);
-    gimple_stmt_iterator at = gsi_for_stmt(statement);
-    gsi_insert_before(&at, barrier, GSI_SAME_STMT);
-    *operand = result_of_mark(barrier);
-    update_stmt(statement);
-}
-
 void hide_pointer_arguments(gcall *call)
 {
     for (unsigned i = 0; i < gimple_call_num_args(call); i++)
         if (POINTER_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
             hide_operand(call, gimple_call_arg_ptr(call, i));
-}
-
-void hide_loaded_pointers(function *fun)
-{
-    hash_map<tree, tree> hidden;
-    for_each_statement(fun, [&](gimple *check) {
-        if (!gimple_call_internal_p(check, IFN_ASAN_CHECK))
-            return;
-        tree pointer = gimple_call_arg(check, 1);
-        gassign *load = assignment_to(pointer);
-        if (!load || !gimple_vuse(load) || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(pointer))
-            return;
-        if (stmt_ends_bb_p(load))
-            return hide_operand(check, gimple_call_arg_ptr(check, 1));
-        if (!hidden.get(pointer)) {
-            gasm *barrier = build_mark(MARK_BARRIER, pointer);
-            gimple_stmt_iterator at = gsi_for_stmt(load);
-            gsi_insert_after(&at, barrier, GSI_SAME_STMT);
-            hidden.put(pointer, result_of_mark(barrier));
-        }
-        gimple_call_set_arg(check, 1, *hidden.get(pointer));
-        update_stmt(check);
-    });
 }
 
 /* The sanitizer's library checks such a call. GCC, once it knows more, may delete it, or fold it to
@@ -317,29 +281,6 @@ void release_check(gimple *check)
         gimple_stmt_iterator at = gsi_for_stmt(use);
         gsi_remove(&at, true);
     }
-}
-
-/* sanopt drops a check of alignment that comes after a check of the same pointer for null alone,
- * and takes two loads of one variable for the same pointer. An edit may have brought them together.
- */
-void keep_checks_apart(function *fun)
-{
-    if (!flag_sanitize)
-        return;
-    hide_loaded_pointers(fun);
-    hash_set<tree> checked_for_null;
-    std::vector<gimple *> checks;
-    for_each_statement(fun, [&](gimple *statement) {
-        if (!gimple_call_internal_p(statement, IFN_UBSAN_NULL))
-            return;
-        if (integer_zerop(gimple_call_arg(statement, 2)))
-            checked_for_null.add(gimple_call_arg(statement, 0));
-        else
-            checks.push_back(statement);
-    });
-    for (gimple *check : checks)
-        if (checked_for_null.contains(gimple_call_arg(check, 0)))
-            hide_operand(check, gimple_call_arg_ptr(check, 0));
 }
 
 void keep_checks(function *fun)

@@ -27,9 +27,6 @@ void release_check(gimple *check);
 /* Whether the call compiles, or keeps its checks, only while the function returns its result. */
 bool must_return_result(gcall *call);
 
-/* For just before sanopt. */
-void keep_checks_apart(function *fun);
-
 /* Whether one of GCC's passes must skip an edited function. */
 bool would_tell_callers_too_much(function *fun, const opt_pass *pass);
 

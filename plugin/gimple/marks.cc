@@ -92,6 +92,19 @@ tree result_of_mark(const gasm *mark)
     return TREE_VALUE(gimple_asm_output_op(mark, 0));
 }
 
+void hide_operand(gimple *statement, tree *operand)
+{
+    if (!*operand || TREE_CODE(*operand) != SSA_NAME || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(*operand) ||
+        !(INTEGRAL_TYPE_P(TREE_TYPE(*operand)) || POINTER_TYPE_P(TREE_TYPE(*operand))) ||
+        is_mark(SSA_NAME_DEF_STMT(*operand), MARK_BARRIER))
+        return;
+    gasm *barrier = build_mark(MARK_BARRIER, *operand);
+    gimple_stmt_iterator at = gsi_for_stmt(statement);
+    gsi_insert_before(&at, barrier, GSI_SAME_STMT);
+    *operand = result_of_mark(barrier);
+    update_stmt(statement);
+}
+
 bool lift_veils(function *fun, mark_kind kind)
 {
     std::vector<gasm *> veils;

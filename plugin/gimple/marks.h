@@ -31,6 +31,9 @@ bool is_mark(const gimple *statement, mark_kind kind);
 /* The result of a veil or barrier. */
 tree result_of_mark(const gasm *mark);
 
+/* Puts a barrier before the operand, if that is the name of an integer or a pointer. */
+void hide_operand(gimple *statement, tree *operand);
+
 /* Replaces each veil by its operand. True if there was one. */
 bool lift_veils(function *fun, mark_kind kind = MARK_VEIL);
 

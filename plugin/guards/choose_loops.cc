@@ -1,6 +1,6 @@
 /* Which loops to version: in each nest the outermost whose guard does as much as the inner ones'
  * would, if it saves enough to pay for the guard and the copy. */
-#include "plugin/edit/quiet/dead_ends.h"
+#include "plugin/edit/quiet/judged_calls.h"
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/immediates.h"
 #include "plugin/guards/guess/loop_costs.h"

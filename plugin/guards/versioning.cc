@@ -2,6 +2,7 @@
 
 #include "plugin/edit/quiet/before_edit.h"
 #include "plugin/edit/quiet/dead_ends.h"
+#include "plugin/edit/quiet/judged_calls.h"
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/immediates.h"
 #include "plugin/guards/safety/harmless.h"

@@ -22,13 +22,6 @@ void add_dead_end(gcond *denial, gimple *place);
 /* Leads an edge that no run takes to a dead end of its own. */
 void make_dead_end(edge e);
 
-/* The blocks with a PHI whose recorded range formatted output needs, and GCC may not find again. */
-std::vector<basic_block> blocks_with_printed_ranges(function *fun);
-
-/* Leaves out the rewrites that would change what GCC knows of such a call in other ways. */
-void spare_judged_calls(function *fun, std::vector<rewrite> &rewrites,
-                        bool is_before_inlining = false);
-
 /* Call before the rewrites are applied. Before inlining, what will follow a test is not known yet,
  * so `keeps_all` is for that. */
 void keep_facts_known(function *fun, const std::vector<rewrite> &rewrites, bool keeps_all);
