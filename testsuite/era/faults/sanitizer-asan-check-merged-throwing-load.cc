@@ -1,4 +1,4 @@
-/* ASan must report the read past t; the load of the cursor may throw, so ERA does not hide it from sanopt. */
+/* ASan must report the read past t, though the load of the cursor may throw. */
 // { dg-do run }
 // { dg-options "-O2 -fsanitize=address -fnon-call-exceptions" }
 #include <unistd.h>

@@ -1,4 +1,4 @@
-/* The sum in f() overflows and must abort; it ends its block, so ERA does not pin it. */
+/* The sum in f() overflows and must abort, though it ends its block. */
 // { dg-do run }
 // { dg-options "-O2 -ftrapv -fnon-call-exceptions" }
 #include <signal.h>
