@@ -1,6 +1,6 @@
 /* Must link without -lm, as it does at -O1, -O2 and -O3: GCC expands lround, whose result is an integer, inline except in cold code. */
 /* { dg-do run } */
-/* { dg-options "-O2 -ffast-math" } */
+/* { dg-options "-O2 -ffast-math -nodefaultlibs" } */
 __attribute__((noipa)) void f(double *a, unsigned len, unsigned from, unsigned n, double *b,
                               unsigned lb)
 {
