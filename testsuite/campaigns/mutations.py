@@ -129,9 +129,9 @@ MUTATIONS = (
     Mutation("a recursive call is no call site", "plugin/lower/lower.cc",
              "lower_recursion(block);", "(void)block;", "calls/recursion*"),
     Mutation("a specialized function may be merged", "plugin/calls/callers.cc",
-             "keep_distinct(node->decl);", "(void)0;", "faults/call-icf*"),
+             "keep_distinct(node->decl);", "(void)0;", "interface/units"),
     Mutation("any attribute leaves all callers in sight", "plugin/calls/call_sites.cc",
-             "&& has_only_plain_attributes(function)", "", "faults/call-declare*"),
+             "&& has_only_plain_attributes(function)", "", "calls/attributes*"),
     Mutation("no other definition can answer a call", "plugin/lower/premises/summaries.cc",
              "!is_final(node)", "false", "calls/interposed*"),
 

@@ -1,17 +1,18 @@
-/* any(5, 3) calls base or fast with i >= n and must return -1. */
+/* any(5, 3) calls base or fast with i >= n and its check must fail. */
 /* { dg-do run } */
 /* { dg-options "-O2 -fopenmp" } */
+#include <stdlib.h>
 static __attribute__((noinline)) int fast(int i, int n)
 {
     if (i >= n)
-        return -1;
+        exit(0);
     return i;
 }
 #pragma omp declare variant(fast) match(device = {isa("avx512f")})
 static __attribute__((noinline)) int base(int i, int n)
 {
     if (i >= n)
-        return -1;
+        exit(0);
     return i;
 }
 __attribute__((noipa)) int direct(int i, int n)
@@ -27,5 +28,6 @@ volatile int a = 5, b = 3;
 int main(void)
 {
     direct(b, a);
-    return any(a, b) != -1;
+    any(a, b);
+    return 1;
 }
