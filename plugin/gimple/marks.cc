@@ -62,7 +62,8 @@ gasm *build_mark(mark_kind kind, tree operand)
         vec_safe_push(clobbers,
                       build_tree_list(NULL_TREE, build_string(sizeof "memory", "memory")));
     const char *constraint = copies ? "0" : "g";
-    if (!copies && operand && TREE_CODE(operand) == ADDR_EXPR)
+    if (!copies && operand &&
+        (TREE_CODE(operand) == ADDR_EXPR || VECTOR_TYPE_P(TREE_TYPE(operand))))
         constraint = "X";
     else if (operand && TREE_CODE(TREE_TYPE(operand)) == ARRAY_TYPE)
         constraint = "m";

@@ -51,16 +51,20 @@ bool guard_conditions::add_terms_of(const era_form &form, bool is_tested)
     for (gassign *load : own.loads)
         if (!contains(needed.loads, load))
             needed.loads.push_back(load);
-    /* This recurses once for each loop of the nest. */
+    /* This recurses once for each way in. One whose test is safe only behind itself is refused. */
     for (edge way : own.ways_in) {
         if (contains(needed.ways_in, way))
             continue;
         auto *test = test_of(way->src);
         tree_code code = gimple_cond_code(test);
-        if (!require_fixed(way->flags & EDGE_TRUE_VALUE ? code
-                                                        : invert_tree_comparison(code, false),
-                           fixed.on_first_trip(gimple_cond_lhs(test)),
-                           fixed.on_first_trip(gimple_cond_rhs(test))))
+        if (contains(ways_under_test, way))
+            return false;
+        ways_under_test.push_back(way);
+        bool is_tested_first = require_fixed(
+            way->flags & EDGE_TRUE_VALUE ? code : invert_tree_comparison(code, false),
+            fixed.on_first_trip(gimple_cond_lhs(test)), fixed.on_first_trip(gimple_cond_rhs(test)));
+        ways_under_test.pop_back();
+        if (!is_tested_first)
             return false;
         needed.ways_in.push_back(way);
     }

@@ -57,6 +57,7 @@ class guard_conditions
 
     gimple *origin = nullptr;
     std::vector<era_form> known; /* where the present check stands */
+    std::vector<edge> ways_under_test;
 };
 
 } // namespace era
