@@ -130,12 +130,7 @@ era_truth era_decide(era_state *state, era_relation relation)
     if (truth != ERA_UNKNOWN || needs_test_rule(state, relation))
         return truth;
     era_form difference = era_difference(state, relation.left, relation.right, ERA_EXACT_WIDTH);
-    /* Between values that differ, a < b and a <= b are one question: either may answer it. */
-    truth = era_prove_relation(state, &difference, relation.op, NULL);
-    if (truth != ERA_UNKNOWN || is_equality(relation) || !era_known_nonzero(state, &difference))
-        return truth;
-    return era_prove_relation(state, &difference,
-                              relation.op == ERA_LESS ? ERA_LESS_EQUAL : ERA_LESS, NULL);
+    return era_prove_relation(state, &difference, relation.op, NULL);
 }
 
 static void apply_equality(era_state *state, era_relation relation)
