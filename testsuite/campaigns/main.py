@@ -69,7 +69,8 @@ def _parser() -> argparse.ArgumentParser:
     generated = add("generated", "programs from scripts/generate-program", seeded, 20_000,
                     runs_programs=True)
     generated.add_argument("--quick", action="store_true",
-                           help="use plain GCC only when a program's own comparison fails")
+                           help="use plain GCC only when a program's own comparison fails, and "
+                           "-fchecking for one seed in five")
     add("csmith", "programs from Csmith", seeded, 2_000, runs_programs=True)
     tests = add("gcc-tests", "GCC's own test suites", gcc_tests.__doc__, runs_programs=True)
     tests.add_argument("--suite", action="append", choices=gcc_tests.SUITE_NAMES,

@@ -24,6 +24,8 @@ _SANITIZERS = (["-fsanitize=undefined"],
                ["-fsanitize=undefined", "-fsanitize-undefined-trap-on-error"])
 # Many Csmith programs never end. The margin keeps a busy machine from passing for a hang.
 _PLAIN_SECONDS, _PLUGIN_SECONDS = 3, 30
+# For --quick: GCC's verifiers double the time of a build.
+_IL_CHECKED_EVERY = 5
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,7 @@ class _Setting:
     launcher: tuple[str, ...] = ()
     shortcuts: tuple[str, ...] = ()  # Arguments that only make the build faster.
     features: tuple[str, ...] = ()  # Arguments that this very program needs.
+    checks_il: bool = True
 
     def __str__(self) -> str:
         return self.mode.label(" ".join([self.level, *self.flags]))
@@ -62,7 +65,8 @@ def _compare(tools: Toolchain, setting: _Setting, work: Path, trust_twins: bool)
                        [*setting.launcher, f"./{name}"], work, seconds)
 
     def with_plugin() -> Behaviour:
-        return build("era", _PLUGIN_SECONDS, setting.level, "-fchecking",
+        return build("era", _PLUGIN_SECONDS, setting.level,
+                     "-fchecking" if setting.checks_il else "-fno-checking",
                      *tools.plugin_flags(work / DUMP), *setting.mode.flags)
 
     # The twins do not predict UBSan's messages.
@@ -110,15 +114,16 @@ def _shortcuts(tools: Toolchain, target: tuple[str, ...]) -> tuple[str, ...]:
             *(["-fuse-ld=gold"] if shutil.which("ld.gold") else []))
 
 
-def generated(tools: Toolchain, seeds: Iterable[int], trust_twins: bool,
+def generated(tools: Toolchain, seeds: Iterable[int], quick: bool,
               verify_all: bool) -> list[Case]:
     def run(seed: int, setting: _Setting, work: Path) -> Verdict:
         target = ("-m32",) if "-m32" in setting.flags else ()
         source = program.generate(seed, int128=not target, undefined=setting.undefined)
         (work / "program.c").write_text(source)
         setting = replace(setting, shortcuts=_shortcuts(tools, target),
-                          features=tuple(program.feature_flags(source)))
-        return _compare(tools, setting, work, trust_twins)
+                          features=tuple(program.feature_flags(source)),
+                          checks_il=not quick or seed % _IL_CHECKED_EVERY == 0)
+        return _compare(tools, setting, work, trust_twins=quick)
 
     settings = _settings(tools, seeds, may_be_undefined=True, verify_all=verify_all)
     return [Case(f"{seed} {setting}", partial(run, seed, setting))
