@@ -205,6 +205,24 @@ bool may_repeat_other_element(const model &m, gassign *store)
     });
 }
 
+/* GCC drops such a store itself, once it sees that the two addresses are equal. So it is not told
+ * the value of anything that places a structure whose elements are stored to. */
+bool places_stored_element(tree name, unsigned depth = MAX_CHECK_DEPTH)
+{
+    use_operand_p use = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_FAST(use, uses, name) {
+        auto *user = dyn_cast<gassign *>(USE_STMT(use));
+        tree result = user ? gimple_assign_lhs(user) : NULL_TREE;
+        if (user && is_computation(user)
+                ? depth && places_stored_element(result, depth - 1)
+                : user && has_index(result) && TREE_CODE(whole_of(result)) == MEM_REF &&
+                      TREE_OPERAND(whole_of(result), 0) == name)
+            return true;
+    }
+    return false;
+}
+
 bool choose(const model &m, rewrite &r)
 {
     switch (r.finding->kind) {
@@ -230,6 +248,7 @@ bool choose(const model &m, rewrite &r)
         /* PRE leaves dead statements behind; there is no gain in those. */
         return !has_zero_uses(replaced_name(r.place)) &&
                !comes_from_last_call(replaced_name(r.place)) &&
+               (m.context.is_guarded || !places_stored_element(replaced_name(r.place))) &&
                (r.finding->kind == ERA_FOUND_CONSTANT ? choose_constant : choose_equal_value)(m, r);
     }
 }
