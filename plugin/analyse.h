@@ -13,6 +13,7 @@ struct shared_state {
     report &output;
     size_t rewrites_left;
     bool second_look_wanted, has_versioned;
+    std::set<unsigned> discounted; /* the functions whose checks the inliner does not count */
 };
 
 /* Whether the function is wanted, and may be edited. */

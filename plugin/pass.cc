@@ -10,6 +10,7 @@
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/marks.h"
 #include "plugin/guards/versioning.h"
+#include "plugin/inlining/weights.h"
 #include "plugin/pass_kinds.h"
 #include "plugin/prepare/assumptions.h"
 #include "plugin/prepare/stray_sums.h"
@@ -72,6 +73,19 @@ bool may_cross_calls(function * /*none*/)
            !has_deletable_checks() && !seen_error();
 }
 
+/* GCC may drop a sanitizer's check from a body that it has inlined. It measures a function before
+ * and after the early passes; only the second counts for callers. */
+bool may_discount(function *fun)
+{
+    return fun->always_inline_functions_inlined && optimize >= 2 && !optimize_size && removes_checks() && shared->rewrites_left &&
+           !shared->settings.disabled[REWRITE_INLINING] && !has_deletable_checks() && chosen(fun);
+}
+
+bool has_discounted(function * /*none*/)
+{
+    return !shared->discounted.empty();
+}
+
 bool wanted_now(function *fun)
 {
     shared->second_look_wanted = false;
@@ -113,6 +127,24 @@ template <void (*action)(function *)> unsigned just(function *fun)
 void look_across_calls(function * /*none*/)
 {
     analyse_with_callers(*shared);
+}
+
+void discount_for_early_inliner(function *fun)
+{
+    if (!may_gain_by_discount(fun))
+        return;
+    inlining_sizes sizes = discount_checks(fun);
+    shared->rewrites_left--;
+    shared->discounted.insert(DECL_UID(fun->decl));
+    shared->output.add_discount(fun, sizes.checked, sizes.unchecked);
+}
+
+void discount_for_inliner()
+{
+    cgraph_node *node = nullptr;
+    FOR_EACH_FUNCTION_WITH_GIMPLE_BODY(node)
+    if (shared->discounted.count(DECL_UID(node->decl)))
+        discount_checks(DECL_STRUCT_FUNCTION(node->decl));
 }
 
 void delay_stubs(function * /*none*/)
@@ -173,7 +205,7 @@ void spare_callers(void *runs, void * /*none*/)
  * the later in this list runs first. */
 void register_passes(const char *plugin_name, const options &settings, report &output)
 {
-    static shared_state state = {settings, output, settings.limit, false, false};
+    static shared_state state = {settings, output, settings.limit, false, false, {}};
     shared = &state;
     auto add = [&](pass_positioning_ops side, const char *anchor, int instance, opt_pass *pass) {
         register_pass_info placement = {pass, anchor, instance, side};
@@ -196,6 +228,9 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     after("ubsan", function_pass("era_wrap_fields", chosen, just<make_bit_field_steps_wrap>));
     before_each("tailr", function_pass("era_wrap_moved", chosen, just<make_moved_sums_wrap>));
     after_each("tailr", function_pass("era_wrap", chosen, just<make_accumulators_wrap>));
+    after_each("local-fnsummary",
+        function_pass("era_weights_early", may_discount, just<discount_for_early_inliner>));
+    after("fnsummary", summary_pass("era_weights", has_discounted, discount_for_inliner));
     before("increase_alignment",
            unit_pass("era_callers", may_cross_calls, just<look_across_calls>));
     after("simdclone", unit_pass("era_stubs", may_lose_stubs, just<delay_stubs>));

@@ -51,6 +51,25 @@ template <typename kind> class made_pass : public kind
     pass_action action;
 };
 
+class made_summary_pass : public ipa_opt_pass_d
+{
+  public:
+    made_summary_pass(const pass_data &data, pass_gate is_open, void (*action)())
+        : ipa_opt_pass_d(data, g, action, nullptr, nullptr, nullptr, nullptr, nullptr, 0, nullptr,
+                         nullptr),
+          is_open(std::move(is_open))
+    {
+    }
+
+    bool gate(function *fun) override
+    {
+        return is_open(fun);
+    }
+
+  private:
+    pass_gate is_open;
+};
+
 pass_action timed(pass_action action)
 {
     return [action = std::move(action)](function *fun) {
@@ -74,6 +93,12 @@ opt_pass *unit_pass(const char *name, pass_gate gate, pass_action action)
     return new made_pass<simple_ipa_opt_pass>(
         {SIMPLE_IPA_PASS, name, OPTGROUP_IPA, TV_NONE, 0, 0, 0, 0, 0}, std::move(gate),
         timed(std::move(action)));
+}
+
+opt_pass *summary_pass(const char *name, pass_gate gate, void (*action)())
+{
+    return new made_summary_pass({IPA_PASS, name, OPTGROUP_IPA, TV_NONE, 0, 0, 0, 0, 0},
+                                 std::move(gate), action);
 }
 
 opt_pass *repeated_pass(const char *name, pass_gate gate, opt_pass *original)

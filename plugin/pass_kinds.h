@@ -16,6 +16,9 @@ opt_pass *function_pass(const char *name, pass_gate gate, pass_action action,
                         optgroup_flags_t group = OPTGROUP_OTHER);
 opt_pass *unit_pass(const char *name, pass_gate gate, pass_action action);
 
+/* Its action runs when GCC's passes over the unit summarize it, before any of them decides. */
+opt_pass *summary_pass(const char *name, pass_gate gate, void (*action)());
+
 /* One of GCC's passes once more, under another name. */
 opt_pass *repeated_pass(const char *name, pass_gate gate, opt_pass *original);
 

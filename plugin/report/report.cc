@@ -351,6 +351,17 @@ void report::add_unversioned_loop(class loop *loop, const char *why)
     flush();
 }
 
+void report::add_discount(function *fun, int checked_size, int unchecked_size)
+{
+    counts[REWRITE_INLINING]++;
+    if (settings.dump)
+        add_line(DECL_SOURCE_LOCATION(fun->decl), rewrite_names[REWRITE_INLINING],
+                 "left the checks of " + quoted(describe(fun->decl)) +
+                     " out of its size: the inliner counts " + std::to_string(unchecked_size) +
+                     ", not " + std::to_string(checked_size));
+    flush();
+}
+
 /* One write for each function, so that parallel compilations do not mix their lines. */
 void report::flush()
 {

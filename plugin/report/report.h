@@ -26,6 +26,7 @@ class report
     void add_versioned_loop(class loop *loop, const std::vector<gassign *> &tests,
                             const std::vector<rewrite> &rewrites);
     void add_unversioned_loop(class loop *loop, const char *why);
+    void add_discount(function *fun, int checked_size, int unchecked_size);
     void finish_unit(bool made_code);
 
   private:

@@ -5,7 +5,7 @@ namespace era
 
 const char *const rewrite_names[REWRITE_KIND_COUNT] = {"branch", "switch",   "comparison",
                                                        "check",  "constant", "assignment",
-                                                       "store",  "reuse",    "versioning"};
+                                                       "store",  "reuse",    "versioning", "inlining", "cheapening"};
 
 const char *const warning_names[WARNING_KIND_COUNT] = {
     "indefinite", "division",     "range",     "null",   "check",

@@ -1,0 +1,27 @@
+/* Checks weigh nothing with the inliner, so that it decides as it would for unchecked code.
+ *
+ * Only GCC's estimates of size and time change. The code stays as it is, and with it each message,
+ * exception and line of a backtrace.
+ */
+#ifndef ERA_WEIGHTS_H
+#define ERA_WEIGHTS_H
+
+#include "plugin/compat/gcc.h"
+
+namespace era
+{
+
+/* In GCC's units. */
+struct inlining_sizes {
+    int checked, unchecked;
+};
+
+/* Whether the function has checks, and may be inlined somewhere. */
+bool may_gain_by_discount(function *fun);
+
+/* Call this each time that GCC has measured the function. */
+inlining_sizes discount_checks(function *fun);
+
+} // namespace era
+
+#endif
