@@ -1,9 +1,10 @@
 """Measure the plugin side by side with plain GCC.
 
-  cost      compiler instructions on Lua; user time and peak memory on the SQLite amalgamation
-  matchers  text size of string matchers specialized to a pattern
-  corpus    compiler instructions, and checks removed, on checked Ada, Fortran and C++
-  speed     what checks cost running programs, and how much of that the plugin wins back
+  cost       compiler instructions on Lua; user time and peak memory on the SQLite amalgamation
+  matchers   text size of string matchers specialized to a pattern
+  corpus     compiler instructions, and checks removed, on checked Ada, Fortran and C++
+  speed      what checks cost running programs, and how much of that the plugin wins back
+  libraries  the same for third-party libraries, in the sets real, tuning and unseen
 
 Sources, and builds and counts without the plugin, are kept in $ERA_SOURCES (default: ~/.cache/era).
 """
@@ -14,13 +15,13 @@ import shlex
 from eratools import cli, dump, table, workloads
 from eratools.toolchain import Toolchain
 
-from . import corpus, cost, matchers
+from . import corpus, cost, libraries, matchers
 from .speed import main as speed
 
 _CORPUS = {"ada": workloads.ada_corpus, "fortran": workloads.fortran_corpus,
            "c++": workloads.cxx_corpus}
 _WORKLOADS = {"cost": ["lua", "sqlite"], "matchers": ["matchers"], "corpus": list(_CORPUS),
-              "speed": speed.SELECTORS}
+              "speed": speed.SELECTORS, "libraries": libraries.SELECTORS}
 
 
 def _cost(tools: Toolchain, names: list[str], args: argparse.Namespace) -> str:
@@ -56,14 +57,16 @@ def _parser() -> argparse.ArgumentParser:
     cli.add_toolchain_options(options)
     options.add_argument("--only", action="append", metavar="NAME",
                          help="measure just this workload, such as lua, sqlite, ada, fortran or "
-                         "c++; for speed, any row, or either half of its name; may be repeated")
+                         "c++; for speed, any row, or either half of its name; for libraries, "
+                         "a set, a library or a run; may be repeated")
     options.add_argument("--markdown", action="store_true", help="print tables as Markdown")
     options.add_argument("--instructions", action=argparse.BooleanOptionalAction,
                          help="count instructions under valgrind (default: for all but SQLite)")
     options.add_argument("--by-unit", action="store_true",
                          help="also list the instruction counts of each source file")
     options.add_argument("--repeats", type=cli.positive, default=3, metavar="N",
-                         help="timed runs of each build, of which the median counts (default: 3)")
+                         help="timed runs of each build, of which the median counts, or for "
+                         "libraries the best (default: 3)")
     options.add_argument("--extra-flags", type=shlex.split, default=[], metavar="FLAGS",
                          help="corpus: more flags for the run that counts checks, not for the "
                          "measured ones; write --extra-flags='-a -b', with absolute paths")
@@ -71,6 +74,7 @@ def _parser() -> argparse.ArgumentParser:
                          help="corpus: print what the compiler says in that run, with the plugin "
                          "(the default) or without")
     speed.add_options(options)
+    libraries.add_options(options)
     return options
 
 
@@ -87,7 +91,8 @@ def main() -> int:
         if plan.get("matchers"):
             print("\n" + matchers.report(tools, args.jobs, table.renderer(args.markdown)),
                   flush=True)
-        for benchmark, report in (("corpus", _corpus), ("cost", _cost), ("speed", speed.measure)):
+        for benchmark, report in (("corpus", _corpus), ("cost", _cost), ("speed", speed.measure),
+                                  ("libraries", libraries.measure)):
             if plan.get(benchmark):
                 print("\n" + report(tools, plan[benchmark], args), flush=True)
     return 0

@@ -54,6 +54,11 @@ class Toolchain:
             raise ToolError(f"{self.cc} cannot compile {language}: "
                             f"install the Debian package {package}-{self.major}")
 
+    def gnat_tool(self, name: str) -> str:
+        self.require_language("ada")
+        process.require(f"{name}-{self.major}", f"gnat-{self.major}")
+        return f"{name}-{self.major}"
+
     def require_mode(self, mode: Mode) -> None:
         with cache.scratch() as work:
             probe = process.run([self.cc, *self.plugin_flags(), *mode.flags, "-O2", "-S", "-xc",

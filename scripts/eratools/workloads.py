@@ -10,6 +10,8 @@ from .progress import note
 from .toolchain import Toolchain
 
 GNAT_LIBRARY_FLAGS = "-gnatg -gnatws -gnatyN"
+TRAPPING_FLAGS = ("-fsanitize=bounds,signed-integer-overflow,shift "
+                  "-fsanitize-undefined-trap-on-error")
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,12 @@ class Object:
     text_bytes: int
     user_seconds: float
 
+    @staticmethod
+    def recorded(file: Path) -> "Object":
+        """`file`, with the figures that its build left beside it."""
+        size, seconds = file.with_name("figures").read_text().split()
+        return Object(file, int(size), float(seconds))
+
 
 def measured(tools: Toolchain, program: Program, level: str, variant: Variant) -> list[Compilation]:
     flags = (f"-O{level}", *program.checks.flags(variant),
@@ -46,7 +52,7 @@ def support(tools: Toolchain, program: Program) -> list[Compilation]:
 
 
 @functools.cache
-def _version(compiler: str) -> str:
+def compiler_version(compiler: str) -> str:
     return process.check([compiler, "--version"]).stdout
 
 
@@ -63,16 +69,15 @@ def compile_object(job: Compilation, work: Path) -> Object:
         (folder / "figures").write_text(f"{size} {seconds}")
 
     # The command holds the source's path, which the messages of failed checks quote.
-    key = cache.digest(_version(job.compiler), shlex.join(job.command), job.source.read_bytes(),
-                       _headers_digest(job.source.parent))
+    key = cache.digest(compiler_version(job.compiler), shlex.join(job.command),
+                       job.source.read_bytes(), _headers_digest(job.source.parent))
     if job.with_plugin:
         folder = work / key
         folder.mkdir()
         fill(folder)
     else:
         folder = cache.folder(f"speed/objects/{key}", fill)
-    size, seconds = (folder / "figures").read_text().split()
-    return Object(folder / f"{job.source.stem}.o", int(size), float(seconds))
+    return Object.recorded(folder / f"{job.source.stem}.o")
 
 
 def link(tools: Toolchain, program: Program, objects: list[Object], work: Path) -> Path:

@@ -5,7 +5,7 @@ import shutil
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from eratools import progress
+from eratools import process, progress
 from eratools.toolchain import Toolchain
 
 from . import build, run
@@ -20,6 +20,7 @@ class Case:
     level: str
     program: Program
     variants: list[Variant]
+    commands: dict[Variant, list[process.Command]] = field(default_factory=dict)
     objects: dict[Variant, list[build.Object]] = field(default_factory=dict)  # Measured ones.
     binaries: dict[Variant, Path] = field(default_factory=dict)
     instructions: dict[Variant, float] = field(default_factory=dict)
@@ -45,8 +46,9 @@ def build_all(tools: Toolchain, cases: list[Case], work: Path, jobs: int) -> Non
         "speed, compiling", lambda job: build.compile_object(job, work), compilations, jobs))
 
     def link(case: Case, variant: Variant) -> None:
-        case.objects[variant] = [objects[job] for job in
-                                 build.measured(tools, case.program, case.level, variant)]
+        measured = build.measured(tools, case.program, case.level, variant)
+        case.commands[variant] = [job.command for job in measured]
+        case.objects[variant] = [objects[job] for job in measured]
         support = [objects[job] for job in build.support(tools, case.program)]
         case.binaries[variant] = build.link(tools, case.program,
                                             case.objects[variant] + support, work)
@@ -62,31 +64,32 @@ def keep_all(tools: Toolchain, cases: list[Case], folder: Path) -> None:
         copy = folder / f"{workload.suite.name}-{workload.name}-O{case.level}-{variant.value}"
         shutil.copy(case.binaries[variant], copy)
         print(f"\n# {case.title}, {variant.value}")
-        for job in build.measured(tools, case.program, case.level, variant):
-            print(tools.publish(shlex.join(job.command)))
-        print(shlex.join(map(str, [copy, *case.program.arguments, workload.rounds])), flush=True)
+        for command in case.commands[variant]:
+            print(tools.publish(shlex.join(map(str, command))))
+        print(shlex.join(map(str, case.program.command(copy, workload.rounds))), flush=True)
 
 
-def count_all(cases: list[Case], jobs: int) -> None:
+def count_all(label: str, cases: list[Case], jobs: int, own_start_up: bool = False) -> None:
+    """Unless `own_start_up`, the plugin must not have compiled what runs before the rounds."""
     def count(case: Case, variant: Variant) -> str:
         whole = run.count(case.binaries[variant], case.program, case.workload.rounds)
-        # Starting up and making the data is the driver's work, so the plain build's count serves.
-        start_up = run.count(case.binaries[variant.without_era], case.program, 0)
+        idle = case.binaries[variant if own_start_up else variant.without_era]
+        start_up = run.count(idle, case.program, 0)
         case.instructions[variant] = whole.instructions - start_up.instructions
         return whole.output
 
-    outputs = iter(progress.in_order("speed, counting instructions", lambda each: count(*each),
+    outputs = iter(progress.in_order(f"{label}, counting instructions", lambda each: count(*each),
                                      _builds(cases), jobs))
     for case in cases:
         run.require_equal(case.title, {variant: next(outputs) for variant in case.variants})
 
 
-def time_all(cases: list[Case], repeats: int) -> None:
+def time_all(label: str, cases: list[Case], repeats: int, timing: run.Timing) -> None:
     def time(case: Case) -> None:
         binaries = {variant: case.binaries[variant] for variant in case.variants}
-        del binaries[Variant.UNCHECKED_ERA]  # Only its instructions are reported.
+        binaries.pop(Variant.UNCHECKED_ERA, None)  # Only its instructions are reported.
         case.times = run.time_ratios(case.title, binaries, case.program, case.workload.rounds,
-                                     repeats)
+                                     repeats, timing)
 
     # One at a time, since programs that run together slow each other.
-    progress.in_order("speed, timing", time, cases, jobs=1)
+    progress.in_order(f"{label}, timing", time, cases, jobs=1)

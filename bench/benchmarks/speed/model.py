@@ -56,13 +56,19 @@ class Checks:
 
 @dataclass(frozen=True)
 class Program:
-    """It takes `arguments` and then a number of rounds, and prints a checksum."""
+    """It takes `arguments` and a number of rounds, and prints a checksum."""
 
     measured: list[Unit]  # Compiled in each variant.
     support: list[Unit]  # The driver and what else it names: always unchecked, by plain GCC.
     checks: Checks
     libraries: Flags
     arguments: tuple[str | Path, ...]
+    rounds_first: bool = False
+
+    def command(self, binary: Path, rounds: int) -> list[str | Path]:
+        if self.rounds_first:
+            return [binary, str(rounds), *self.arguments]
+        return [binary, *self.arguments, str(rounds)]
 
 
 @dataclass(frozen=True)
@@ -82,7 +88,7 @@ class Workload:
 
     @property
     def label(self) -> str:
-        return f"{self.suite.name}/{self.name}"
+        return self.name if self.name == self.suite.name else f"{self.suite.name}/{self.name}"
 
     @property
     def rounds(self) -> int:

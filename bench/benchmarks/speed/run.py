@@ -2,7 +2,7 @@
 
 import math
 import statistics
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,8 +11,18 @@ from eratools.errors import ToolError
 
 from .model import Program, Variant
 
-_TIMED_SECONDS = 0.1  # Of the checked build.
 _LEAST_SECONDS = 0.001  # A very short run may be charged no time at all.
+
+Times = dict[Variant, float]
+
+
+@dataclass(frozen=True)
+class Timing:
+    """The rounds are scaled until the build `pace` takes `seconds`."""
+
+    pace: Variant
+    seconds: float
+    ratios: Callable[[list[Times]], Times]  # From the turns, over plain unchecked GCC.
 
 
 @dataclass(frozen=True)
@@ -24,7 +34,7 @@ class Count:
 def count(binary: Path, program: Program, rounds: int) -> Count:
     """Counts repeat, so they are cached by the content of the binary and of its input files."""
     def fill(folder: Path) -> None:
-        instructions, output = measure.run_counted([binary, *program.arguments, str(rounds)])
+        instructions, output = measure.run_counted(program.command(binary, rounds))
         (folder / "count").write_text(f"{instructions}\n{output}")
 
     inputs = (word.read_bytes() if isinstance(word, Path) else word.encode()
@@ -46,23 +56,29 @@ def require_equal(title: str, outputs: Mapping[Variant, str]) -> None:
 
 
 def time_ratios(title: str, binaries: Mapping[Variant, Path], program: Program, rounds: int,
-                repeats: int) -> dict[Variant, float]:
-    """Each variant's time over that of plain unchecked GCC.
-
-    A shared machine's speed drifts, so the variants take turns, in alternating order, and
-    only times from the same turn are divided. The median of the turns counts.
-    """
+                repeats: int, timing: Timing) -> Times:
+    """A shared machine's speed drifts, so the variants take turns, in alternating order."""
     def run(variant: Variant) -> process.Result:
-        return process.check([binaries[variant], *program.arguments, str(rounds)])
+        return process.check(program.command(binaries[variant], rounds))
 
-    while (seconds := run(Variant.CHECKED).user_seconds) < _TIMED_SECONDS / 4:
+    while (seconds := run(timing.pace).user_seconds) < timing.seconds / 4:
         rounds *= 5
-    rounds = math.ceil(rounds * _TIMED_SECONDS / seconds)
+    rounds = math.ceil(rounds * timing.seconds / seconds)
     turns = []
     for repeat in range(repeats):
         results = {variant: run(variant) for variant in list(binaries)[::-1 if repeat % 2 else 1]}
         require_equal(title, {variant: result.stdout for variant, result in results.items()})
         turns.append({variant: max(result.user_seconds, _LEAST_SECONDS)
                       for variant, result in results.items()})
+    return timing.ratios(turns)
+
+
+def median_ratios(turns: list[Times]) -> Times:
+    """Only times from the same turn are divided."""
     return {variant: statistics.median(turn[variant] / turn[Variant.UNCHECKED] for turn in turns)
-            for variant in binaries}
+            for variant in turns[0]}
+
+
+def best_ratios(turns: list[Times]) -> Times:
+    best = {variant: min(turn[variant] for turn in turns) for variant in turns[0]}
+    return {variant: seconds / best[Variant.UNCHECKED] for variant, seconds in best.items()}

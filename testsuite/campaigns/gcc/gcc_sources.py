@@ -64,15 +64,9 @@ def libgomp_testsuite(tools: Toolchain) -> Path:
     return _unpacked(tools, "-libgomp", ["*/libgomp/testsuite"])
 
 
-def gnat_tool(tools: Toolchain, name: str) -> str:
-    tools.require_language("ada")
-    process.require(f"{name}-{tools.major}", f"gnat-{tools.major}")
-    return f"{name}-{tools.major}"
-
-
 def acats(tools: Toolchain) -> Path:
     """A copy of ACATS with its macros expanded, and its reporting packages built by plain GCC."""
-    gnatchop, gnatmake = gnat_tool(tools, "gnatchop"), gnat_tool(tools, "gnatmake")
+    gnatchop, gnatmake = tools.gnat_tool("gnatchop"), tools.gnat_tool("gnatmake")
     ada = testsuite(tools) / "ada"
     # Later releases hold several versions of ACATS.
     original = ada / ("acats-2" if (ada / "acats-2").is_dir() else "acats")

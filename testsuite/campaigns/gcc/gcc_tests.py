@@ -104,7 +104,7 @@ def _judge(tools: Toolchain, test: _Test, mode: Mode, work: Path) -> Verdict:
 
 def _gnatmake(tools: Toolchain, arguments: list[str], main: Path, work: Path,
               flags: list[str]) -> Behaviour:
-    command = [gcc_sources.gnat_tool(tools, "gnatmake"), f"--GCC={tools.cc}", "-q", str(main),
+    command = [tools.gnat_tool("gnatmake"), f"--GCC={tools.cc}", "-q", str(main),
                "-o", "test", *arguments, "-cargs", *flags]
     return observe(command, ["./test"], work, _RUN_SECONDS)
 
@@ -155,7 +155,7 @@ def _suite_tests(tools: Toolchain, suite: _Suite) -> Iterator[_Test]:
 
 def _acats_tests(tools: Toolchain) -> Iterator[_Test]:
     acats = gcc_sources.acats(tools)
-    gnatchop = gcc_sources.gnat_tool(tools, "gnatchop")
+    gnatchop = tools.gnat_tool("gnatchop")
     listed = {flag: (acats / f"{name}.lst").read_text().split() for name, flag in (
         ("overflow", "-gnato"), ("elabd", "-gnatE"), ("floatstore", "-ffloat-store"),
         ("stackcheck", "-fstack-check"))}

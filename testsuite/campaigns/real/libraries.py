@@ -9,12 +9,13 @@ from pathlib import Path
 
 from eratools import cache
 from eratools.errors import ToolError
+from eratools.libraries.library import Library
+from eratools.libraries.sets import LIBRARIES
 from eratools.toolchain import Mode, Toolchain
 
 from ..common.behaviour import refutation
 from ..common.cases import DUMP, Case, Verdict
 from .real_programs import Build, StepFailed
-from .third_party import DRIVERS, LIBRARIES, Library
 
 _LEVELS = ("-O2", "-O3")
 
@@ -23,8 +24,10 @@ def _output(tools: Toolchain, library: Library, level: str, flags: list[str], wo
             log: list[str]) -> str:
     """`log` gains the transcript of each step that succeeds."""
     build = Build(tools.cc, work, [])
-    log.extend(build.run(step).transcript() for step in library.build(tools, level, flags))
-    for arguments in library.runs:
+    steps = [*library.compile_commands(tools, [level, *library.checked.split(), *flags]),
+             library.link_command(tools, level)]
+    log.extend(build.run(step).transcript() for step in steps)
+    for arguments in (*library.runs.values(), *library.edge_runs):
         result = build.run(["./driver", *arguments.split()])
         log.append(result.transcript())
         build.output.append(result.stdout)
@@ -40,8 +43,7 @@ def _plain_output(tools: Toolchain, name: str, level: str) -> str:
                 raise ToolError(f"{name} fails with plain GCC\n{failure}") from None
         (folder / "output").write_text(output)
 
-    drivers = (file.read_bytes() for file in sorted(DRIVERS.rglob("*")) if file.is_file())
-    key = cache.digest(tools.version, level, repr(LIBRARIES[name]), *drivers)
+    key = cache.digest(tools.version, level, repr(LIBRARIES[name]), *LIBRARIES[name].driver_texts())
     return (cache.folder(f"baselines/{name}-{key}", record) / "output").read_text()
 
 

@@ -8,7 +8,7 @@ from ..model import SOURCES, Checks, Program, Suite
 
 # In clang, `bounds` would also take in a check of object sizes that GCC's does not make.
 TRAPPING_CHECKS = Checks(
-    on=("-fsanitize=bounds,signed-integer-overflow,shift", "-fsanitize-undefined-trap-on-error"),
+    on=tuple(workloads.TRAPPING_FLAGS.split()),
     on_in_clang=("-fsanitize=array-bounds,signed-integer-overflow,shift", "-fsanitize-trap=all"))
 
 # Lua takes these from the clock, and its instruction counts would not repeat.
