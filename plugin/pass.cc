@@ -1,6 +1,7 @@
 #include "plugin/pass.h"
 
 #include "plugin/analyse.h"
+#include "plugin/cheapen/cheapen.h"
 #include "plugin/edit/distinct_checks.h"
 #include "plugin/edit/keep_checks.h"
 #include "plugin/edit/quiet/dead_ends.h"
@@ -9,6 +10,7 @@
 #include "plugin/edit/stubs.h"
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/marks.h"
+#include "plugin/guards/repetition.h"
 #include "plugin/guards/versioning.h"
 #include "plugin/inlining/weights.h"
 #include "plugin/pass_kinds.h"
@@ -77,7 +79,8 @@ bool may_cross_calls(function * /*none*/)
  * and after the early passes; only the second counts for callers. */
 bool may_discount(function *fun)
 {
-    return fun->always_inline_functions_inlined && optimize >= 2 && !optimize_size && removes_checks() && shared->rewrites_left &&
+    return fun->always_inline_functions_inlined && optimize >= 2 && !optimize_size &&
+           removes_checks() && shared->rewrites_left &&
            !shared->settings.disabled[REWRITE_INLINING] && !has_deletable_checks() && chosen(fun);
 }
 
@@ -103,13 +106,35 @@ bool wanted_again(function *fun)
 }
 
 /* Under -ftrapv any sum is a check, which a guard would have to compute. */
-bool may_version(function *fun)
+bool may_guard(function *fun)
 {
     const options &settings = shared->settings;
-    shared->has_versioned = false;
-    return optimize >= 2 && !optimize_size && !flag_trapv && number_of_loops(fun) > 1 &&
+    return optimize >= 2 && !optimize_size && !flag_trapv &&
            !settings.disabled[REWRITE_VERSIONING] && !settings.disabled[REWRITE_CHECK] &&
            settings.level == ERA_LEVEL_ORDER && analysed(fun);
+}
+
+bool may_version(function *fun)
+{
+    shared->has_versioned = false;
+    return number_of_loops(fun) > 1 && may_guard(fun);
+}
+
+bool may_version_regions(function *fun)
+{
+    return !shared->settings.disabled[REWRITE_REGION] && may_guard(fun);
+}
+
+bool may_skip_repetitions(function *fun)
+{
+    return number_of_loops(fun) > 2 && !shared->settings.disabled[REWRITE_REPETITION] &&
+           may_guard(fun);
+}
+
+bool may_cheapen(function *fun)
+{
+    return optimize >= 2 && !optimize_size && removes_checks() &&
+           shared->settings.level == ERA_LEVEL_ORDER && analysed(fun);
 }
 
 bool has_versioned(function * /*fun*/)
@@ -180,6 +205,26 @@ unsigned version(function *fun)
     return todo;
 }
 
+unsigned version_the_rest(function *fun)
+{
+    unsigned todo = version_regions(fun, shared->settings, shared->output, shared->rewrites_left);
+    shared->has_versioned |= todo != 0;
+    return todo;
+}
+
+unsigned skip_repetitions(function *fun)
+{
+    unsigned todo =
+        skip_repeated_checks(fun, shared->settings, shared->output, shared->rewrites_left);
+    shared->has_versioned |= todo != 0;
+    return todo;
+}
+
+unsigned cheapen(function *fun)
+{
+    return cheapening(fun, shared->settings, shared->output, shared->rewrites_left).run();
+}
+
 unsigned remove_unneeded_dead_ends(function *fun)
 {
     return remove_dead_ends(fun, true) ? TODO_cleanup_cfg : 0;
@@ -229,7 +274,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before_each("tailr", function_pass("era_wrap_moved", chosen, just<make_moved_sums_wrap>));
     after_each("tailr", function_pass("era_wrap", chosen, just<make_accumulators_wrap>));
     after_each("local-fnsummary",
-        function_pass("era_weights_early", may_discount, just<discount_for_early_inliner>));
+               function_pass("era_weights_early", may_discount, just<discount_for_early_inliner>));
     after("fnsummary", summary_pass("era_weights", has_discounted, discount_for_inliner));
     before("increase_alignment",
            unit_pass("era_callers", may_cross_calls, just<look_across_calls>));
@@ -243,6 +288,8 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     after("pre", function_pass("era_twins_done", always, rejoin_twin_sums));
     after("tsan", function_pass("era_sanitized", wanted_once_sanitized, look));
     before("loop", function_pass("era_loops", may_version, version, OPTGROUP_LOOP));
+    before("loop", function_pass("era_repeats", may_skip_repetitions, skip_repetitions));
+    before("loop", function_pass("era_regions", may_version_regions, version_the_rest));
     before("loop", function_pass("era_dead_ends", always, remove_unneeded_dead_ends));
     before("loop", repeated_pass("era_dce", has_versioned, make_pass_dce(g)));
     before("loop", repeated_pass("era_lim", has_versioned, make_pass_lim(g)));
@@ -251,6 +298,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("tailc", function_pass("era_storage", was_edited, just<keep_storage_alive>));
     before("sanopt", function_pass("era_sanopt", was_edited, just<keep_checks_apart>));
     before("optimized", function_pass("era_finish", always, remove_marks));
+    before("optimized", function_pass("era_cheapen", may_cheapen, cheapen));
     register_callback(plugin_name, PLUGIN_OVERRIDE_GATE, spare_callers, nullptr);
 }
 

@@ -4,20 +4,27 @@
 #include "domain/alloc.h"
 
 enum {
-    MAX_PENDING = 48,
-    MAX_STEPS = 160,   /* for one requirement and its premises */
+    MAX_PENDING = 96,
+    MAX_HYPOTHESES = 8,
+    MAX_STEPS = 240,   /* for one requirement and its premises */
     MAX_DEPTH = 3,     /* of products and alternatives within one another */
     SMALL_RANGE = 255, /* a byte may well index a table; an int is never expected to */
 };
 
+/* Where a claim has to hold. */
+typedef struct place {
+    era_span known;       /* in era_guard.forms */
+    uint32_t first_known; /* those before it come too late for the form at hand */
+    uint32_t inducting;   /* a bit for each hypothesis that the claim is a step toward */
+} place;
+
 typedef struct elimination {
     era_guard *guard;
-    const era_form *known;
-    uint32_t known_count;
-    uint32_t first_known; /* those before it come too late for the form at hand */
+    place at;
     era_form pending[MAX_PENDING];
-    uint32_t pending_known[MAX_PENDING];
-    unsigned pending_count, steps;
+    place pending_places[MAX_PENDING];
+    era_invariant hypotheses[MAX_HYPOTHESES];
+    unsigned pending_count, hypothesis_count, steps;
     bool failed;
 } elimination;
 
@@ -36,12 +43,17 @@ static const era_quantity_info *info_of(const elimination *e, era_quantity quant
     return &e->guard->quantities.at[quantity];
 }
 
+static bool goes_by_cases(const elimination *e, era_quantity quantity)
+{
+    return e->guard->goes_by_cases && info_of(e, quantity)->ways.count;
+}
+
 static void add_pending(elimination *e, era_form form)
 {
     e->failed |= e->pending_count == MAX_PENDING;
     if (e->failed)
         return;
-    e->pending_known[e->pending_count] = e->first_known;
+    e->pending_places[e->pending_count] = e->at;
     e->pending[e->pending_count++] = form;
 }
 
@@ -164,33 +176,35 @@ static void consider(elimination *e, const era_form *form, era_quantity quantity
 /* What a test's own operands need cannot follow from that test. */
 static void use(elimination *e, const candidate *chosen)
 {
-    uint32_t first_known = e->first_known;
-    e->first_known = chosen->next_known;
+    uint32_t first_known = e->at.first_known;
+    e->at.first_known = chosen->next_known;
     resolve_with_premises(e, chosen->used);
     if (chosen->bound)
         take_premises(e, chosen->bound->premises, &chosen->bound->used_in);
-    e->first_known = first_known;
+    e->at.first_known = first_known;
 }
 
 static bool eliminate_by_bounds(elimination *e, era_form *form, era_quantity quantity,
                                 bool may_scale)
 {
     candidate best[2] = {{.rank = 0}, {.rank = 0}};
-    uint32_t outside = e->first_known;
-    for (uint32_t i = e->first_known; i < e->known_count; i++) {
-        era_form known = era_resolve(e->guard, e->known[i]);
+    uint32_t outside = e->at.first_known;
+    for (uint32_t i = e->at.first_known; i < e->at.known.count; i++) {
+        era_form given = e->guard->forms.at[e->at.known.first + i];
+        era_form known = era_resolve(e->guard, given);
         outside = era_last_varying(e->guard, &known) >= quantity ? i + 1 : outside;
-        consider(e, form, quantity, (candidate){.used = e->known[i], .next_known = i + 1},
-                 may_scale, best);
+        consider(e, form, quantity, (candidate){.used = given, .next_known = i + 1}, may_scale,
+                 best);
     }
-    for (uint32_t i = 0; i < e->guard->bounds.count; i++) {
+    for (uint32_t i = 0; i < e->guard->bounds.count && !goes_by_cases(e, quantity); i++) {
         era_loop_bound *bound = &e->guard->bounds.at[i];
         consider(e, form, quantity,
                  (candidate){.used = bound->form, .next_known = outside, .bound = bound}, may_scale,
                  best);
     }
     /* A bound by later quantities leads back here, unless there is nothing else to try. */
-    if (best[0].rank < (info_of(e, quantity)->kind == ERA_VARYING ? 1 : 2))
+    if (best[0].rank <
+        (info_of(e, quantity)->kind == ERA_VARYING && !goes_by_cases(e, quantity) ? 1 : 2))
         return false;
     use(e, &best[0]);
     *form = best[0].result;
@@ -218,6 +232,69 @@ static era_form extreme_multiple(elimination *e, era_quantity quantity, int sign
                                factor);
 }
 
+/* True if a hypothesis leaves nothing to ask of the quantity, other than that it be modest. */
+static bool follows_by_induction(elimination *e, era_form *form, era_quantity quantity)
+{
+    for (unsigned i = 0; i < e->hypothesis_count; i++) {
+        era_form hypothesis = e->hypotheses[i].form;
+        if ((int64_t)era_coefficient_of(&hypothesis, quantity) *
+                era_coefficient_of(form, quantity) <=
+            0)
+            continue;
+        era_form rest = apply_bound(e, *form, quantity, hypothesis, true);
+        if (era_guard_interval(e->guard, &rest).low >= 0 ||
+            (only_avoids_overflow(&rest) && rest.constant > 0 && !rest.sum.too_big)) {
+            *form = rest;
+            return true;
+        }
+        /* The step of an induction has come back with less than it began with. */
+        e->failed |= (e->at.inducting >> i & 1) && !only_avoids_overflow(&hypothesis);
+    }
+    return false;
+}
+
+/* Asks for the form on each way into the quantity's join. */
+static void carry_back(elimination *e, era_form form, era_quantity quantity)
+{
+    era_quantity_info info = *info_of(e, quantity);
+    place before = e->at;
+    if (info.heads_loop) {
+        e->failed |= e->hypothesis_count == MAX_HYPOTHESES;
+        if (e->failed)
+            return;
+        e->at.inducting |= 1U << e->hypothesis_count;
+        e->hypotheses[e->hypothesis_count++] = (era_invariant){form, info.join};
+    }
+    for (uint32_t way = 0; way < info.ways.count; way++) {
+        era_form claim = {.constant = form.constant};
+        for (unsigned i = 0; i < form.sum.count; i++) {
+            const era_quantity_info *atom = info_of(e, form.sum.atoms[i]);
+            era_form value = atom->join == info.join
+                                 ? e->guard->ways.at[atom->ways.first + way].value
+                                 : era_form_of_quantity(form.sum.atoms[i]);
+            claim = era_form_plus(claim, form.sum.coefficients[i], &value);
+        }
+        e->at.known = e->guard->ways.at[info.ways.first + way].known;
+        e->at.first_known = 0;
+        add_pending(e, claim);
+    }
+    e->at = before;
+}
+
+static era_form eliminate_by_cases(elimination *e, era_form form, era_quantity quantity)
+{
+    if (follows_by_induction(e, &form, quantity))
+        return form;
+    /* A value that doubles stays above zero, but not above any lesser bound. */
+    if (only_avoids_overflow(&form) && form.constant > 0 &&
+        era_coefficient_of(&form, quantity) > 0) {
+        add_pending(e, era_form_of_quantity(quantity));
+        return era_substitute(form, quantity, &(era_form){0});
+    }
+    carry_back(e, tightened(form), quantity);
+    return (era_form){0};
+}
+
 static era_form eliminate_one(elimination *e, era_form form, era_quantity quantity, unsigned depth)
 {
     era_quantity_info *info = &e->guard->quantities.at[quantity];
@@ -225,6 +302,8 @@ static era_form eliminate_one(elimination *e, era_form form, era_quantity quanti
     take_premises(e, info->premises, &info->used_in);
     if (eliminate_by_bounds(e, &form, quantity, depth == 0))
         return form;
+    if (depth == 0 && goes_by_cases(e, quantity))
+        return eliminate_by_cases(e, form, quantity);
     info = &e->guard->quantities.at[quantity];
     era_form value = era_form_of_constant(sign > 0 ? info->range.low : info->range.high);
     if (info->kind == ERA_MULTIPLE && depth < MAX_DEPTH) {
@@ -233,8 +312,12 @@ static era_form eliminate_one(elimination *e, era_form form, era_quantity quanti
         add_pending(e, era_substitute(form, quantity, &info->operands[1]));
         value = info->operands[0];
     } else {
+        /* If the type's whole range uses up the room, the rest would have to be zero. */
+        era_form rest = era_substitute(form, quantity, &value);
+        bool leaves_room =
+            only_avoids_overflow(&rest) || era_guard_interval(e->guard, &rest).low >= 0;
         e->failed |= info->range.high - info->range.low > SMALL_RANGE && value.constant != 0 &&
-                     !only_avoids_overflow(&form);
+                     !(only_avoids_overflow(&form) && leaves_room);
     }
     return era_substitute(form, quantity, &value);
 }
@@ -255,35 +338,44 @@ static era_form least_value(elimination *e, era_form form, unsigned depth)
     return form;
 }
 
-static elimination begin(era_guard *guard, const era_form *known, uint32_t count)
+static void begin(elimination *e, era_guard *guard, const era_form *known, uint32_t count)
 {
     guard->requirements++;
     guard->conditions.count = 0;
-    return (elimination){.guard = guard, .known = known, .known_count = count};
+    e->guard = guard;
+    e->at = (place){era_add_forms(guard, known, count), 0, 0};
+    e->pending_count = e->hypothesis_count = e->steps = 0;
+    e->failed = false;
 }
 
 static bool settle_pending(elimination *e)
 {
+    uint32_t form_count = e->at.known.first;
     for (unsigned next = 0; next < e->pending_count && !e->failed; next++) {
-        e->first_known = e->pending_known[next];
+        e->at = e->pending_places[next];
         era_form condition = tightened(least_value(e, e->pending[next], 0));
         e->failed |= era_guard_interval(e->guard, &condition).high < 0;
         if (!e->failed && condition.sum.count)
             ERA_APPEND(e->guard->conditions, condition);
     }
+    for (unsigned i = 0; i < e->hypothesis_count && !e->failed; i++)
+        ERA_APPEND(e->guard->invariants, e->hypotheses[i]);
+    e->guard->forms.count = form_count;
     return !e->failed;
 }
 
 bool era_find_conditions(era_guard *guard, era_form form, const era_form *known, uint32_t count)
 {
-    elimination e = begin(guard, known, count);
+    elimination e;
+    begin(&e, guard, known, count);
     add_pending(&e, form);
     return settle_pending(&e);
 }
 
 bool era_find_least(era_guard *guard, era_form *form, const era_form *known, uint32_t count)
 {
-    elimination e = begin(guard, known, count);
+    elimination e;
+    begin(&e, guard, known, count);
     *form = least_value(&e, *form, 1);
     return settle_pending(&e);
 }

@@ -20,6 +20,8 @@ void era_guard_release(era_guard *guard)
     free(guard->forms.at);
     free(guard->bounds.at);
     free(guard->conditions.at);
+    free(guard->ways.at);
+    free(guard->invariants.at);
 }
 
 era_form era_form_of_quantity(era_quantity quantity)
@@ -54,6 +56,15 @@ void era_add_bound(era_guard *guard, era_loop_bound bound)
 {
     if (!bound.form.sum.too_big)
         ERA_APPEND(guard->bounds, bound);
+}
+
+void era_add_ways(era_guard *guard, era_quantity quantity, era_quantity join, const era_way *ways,
+                  uint32_t count)
+{
+    guard->quantities.at[quantity].ways = (era_span){guard->ways.count, count};
+    guard->quantities.at[quantity].join = join;
+    for (uint32_t i = 0; i < count; i++)
+        ERA_APPEND(guard->ways, ways[i]);
 }
 
 static bool same_form(const era_form *a, const era_form *b)

@@ -1,12 +1,13 @@
-/* Guards: what to test before a loop, so that a comparison inside it holds on every trip.
+/* Guards: what to test before a region, so that a comparison inside it always holds.
  *
- * The host describes the loop's values as linear forms over quantities, and says what bounds the
+ * The host describes the region's values as linear forms over quantities, and says what bounds the
  * quantities that vary. Fourier-Motzkin elimination, with one bound chosen for each, then turns
  *
  *     length - 1 - (i + 2) >= 0     where     i = start + trips,  trips >= 0,  n - 1 - i >= 0
  *
- * into `length - n - 2 >= 0`. All this is guesswork: the analysis must prove each check dead under
- * the guard, so a wrong guess costs only speed.
+ * into `length - n - 2 >= 0`. Where nothing bounds a quantity, the claim is carried back along each
+ * way into its join, and round a loop by induction. All this is guesswork: the analysis must prove
+ * each check dead under the guard, so a wrong guess costs only speed.
  */
 #ifndef ERA_GUARD_H
 #define ERA_GUARD_H
@@ -36,7 +37,24 @@ typedef struct era_quantity_info {
     era_span premises;      /* in era_guard.forms */
     era_quantity_kind kind; /* those from ERA_VARYING on may vary */
     uint32_t used_in;       /* the last requirement that took up its premises */
+
+    /* For an ERA_VARYING that a join assigns. */
+    era_span ways;     /* in era_guard.ways */
+    era_quantity join; /* the same for all those of one join */
+    bool heads_loop;
 } era_quantity_info;
+
+/* One edge into a join: the value that it gives, and the forms that are known on it. */
+typedef struct era_way {
+    era_form value;
+    era_span known;
+} era_way;
+
+/* What the conditions are meant to make true at the head of a loop. */
+typedef struct era_invariant {
+    era_form form;
+    era_quantity join;
+} era_invariant;
 
 typedef struct era_loop_bound {
     era_form form;
@@ -50,7 +68,10 @@ typedef struct era_guard {
     ERA_ARRAY(era_form) forms;
     ERA_ARRAY(era_loop_bound) bounds;
     ERA_ARRAY(era_form) conditions; /* the result of the last requirement; all fixed */
+    ERA_ARRAY(era_way) ways;
+    ERA_ARRAY(era_invariant) invariants; /* of all requirements so far */
     uint32_t requirements;
+    bool goes_by_cases; /* prefers a quantity's ways to its bounds */
 } era_guard;
 
 void era_guard_init(era_guard *guard);
@@ -64,6 +85,9 @@ era_span era_add_forms(era_guard *guard, const era_form *forms, uint32_t count);
 
 /* The form is at least zero wherever its quantities exist, given the premises. */
 void era_add_bound(era_guard *guard, era_loop_bound bound);
+
+void era_add_ways(era_guard *guard, era_quantity quantity, era_quantity join, const era_way *ways,
+                  uint32_t count);
 
 /* An operation on fixed forms. Equal requests yield the same quantity. */
 era_form era_fixed_operation(era_guard *guard, era_quantity_kind kind, era_form a, era_form b);

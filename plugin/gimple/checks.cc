@@ -10,6 +10,8 @@ namespace
 /* How many straight-line blocks may lie between a test and its handler. */
 const int MAX_HANDLER_DISTANCE = 3;
 
+const unsigned MAX_PARTS = 16;
+
 bool is_fortified_copy(const gcall *call)
 {
     if (!gimple_call_builtin_p(call, BUILT_IN_NORMAL))
@@ -73,6 +75,12 @@ bool is_checkpoint(const gimple *call)
     tree callee = gimple_call_fndecl(call);
     return callee && DECL_NAME(callee) &&
            id_equal(DECL_NAME(callee), "__builtin_observable_checkpoint");
+}
+
+comparison with_outcome(gimple *statement, tree_code code, tree left, tree right, bool outcome)
+{
+    return {statement, outcome ? code : invert_tree_comparison(code, HONOR_NANS(left)), left,
+            right};
 }
 
 } // namespace
@@ -241,6 +249,44 @@ edge failure_edge(const gcond *test)
             failure = e;
     }
     return failure;
+}
+
+gcall *overflow_test(gassign *part, tree_code which)
+{
+    if (!part || gimple_assign_rhs_code(part) != which)
+        return nullptr;
+    tree pair = TREE_OPERAND(gimple_assign_rhs1(part), 0);
+    return TREE_CODE(pair) == SSA_NAME && classify_check(SSA_NAME_DEF_STMT(pair)) == CHECK_OVERFLOW
+               ? as_a<gcall *>(SSA_NAME_DEF_STMT(pair))
+               : nullptr;
+}
+
+std::vector<comparison> comparisons_on(edge taken)
+{
+    auto *test = test_of(taken->src);
+    std::vector<comparison> parts;
+    std::vector<comparison> pending(1, with_outcome(test, gimple_cond_code(test),
+                                                    gimple_cond_lhs(test), gimple_cond_rhs(test),
+                                                    taken->flags & EDGE_TRUE_VALUE));
+    for (size_t next = 0; next < pending.size(); next++) {
+        comparison c = pending[next];
+        bool tests_flag = (c.code == EQ_EXPR || c.code == NE_EXPR) && integer_zerop(c.right);
+        gassign *flag = tests_flag && next < MAX_PARTS ? assignment_to(c.left) : nullptr;
+        tree_code code = flag ? gimple_assign_rhs_code(flag) : ERROR_MARK;
+        bool outcome = c.code == NE_EXPR;
+        if (gcall *operation = outcome ? nullptr : overflow_test(flag, IMAGPART_EXPR))
+            parts.push_back({operation, ERROR_MARK, NULL_TREE, NULL_TREE});
+        else if (flag && TREE_CODE_CLASS(code) == tcc_comparison)
+            pending.push_back(with_outcome(flag, code, gimple_assign_rhs1(flag),
+                                           gimple_assign_rhs2(flag), outcome));
+        else if (flag && code == (outcome ? BIT_AND_EXPR : BIT_IOR_EXPR) &&
+                 TREE_CODE(TREE_TYPE(c.left)) == BOOLEAN_TYPE)
+            for (tree half : {gimple_assign_rhs1(flag), gimple_assign_rhs2(flag)})
+                pending.push_back({c.statement, c.code, half, c.right});
+        else
+            parts.push_back(c);
+    }
+    return parts;
 }
 
 } // namespace era

@@ -61,6 +61,20 @@ basic_block start_of_check(gimple *check);
 /* The edge on which a test reports an error at once, or null if the test is no check. */
 edge failure_edge(const gcond *test);
 
+/* The overflow test of which this is the result (REALPART_EXPR) or the flag, or null. */
+gcall *overflow_test(gassign *part, tree_code which);
+
+/* One part of a conjunction. `statement` computes it; a call is an operation that must not
+ * overflow, and then the rest is unset. */
+struct comparison {
+    gimple *statement;
+    tree_code code;
+    tree left, right;
+};
+
+/* What holds on an edge that leaves a test, as a conjunction. */
+std::vector<comparison> comparisons_on(edge taken);
+
 } // namespace era
 
 #endif

@@ -60,6 +60,13 @@ edge other_edge(edge e)
     return EDGE_SUCC(e->src, EDGE_SUCC(e->src, 0) == e);
 }
 
+void rule_out(edge e)
+{
+    gcond *test = test_of(e->src);
+    (e->flags & EDGE_TRUE_VALUE ? gimple_cond_make_false : gimple_cond_make_true)(test);
+    update_stmt(test);
+}
+
 gassign *assignment_to(tree value)
 {
     return TREE_CODE(value) == SSA_NAME ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(value)) : nullptr;

@@ -35,6 +35,9 @@ gcond *test_of(basic_block block);
 /* Of the two edges that leave a test. */
 edge other_edge(edge e);
 
+/* Makes the test constant, so that the edge is never taken. */
+void rule_out(edge e);
+
 /* The assignment that defines a value, or null. The second is also null for a load. */
 gassign *assignment_to(tree value);
 gassign *computation_of(tree value);

@@ -29,15 +29,6 @@ const unsigned MAX_SHELL = 80;
 /* The checks must be at least this part of a loop's time. */
 const double MIN_SHARE = 0.06;
 
-std::vector<class loop *> loops_from_outside(function *fun)
-{
-    std::vector<class loop *> loops(1, loops_for_fn(fun)->tree_root);
-    for (size_t next = 0; next < loops.size(); next++)
-        for (class loop *inner = loops[next]->inner; inner; inner = inner->next)
-            loops.push_back(inner);
-    return loops;
-}
-
 /* A loop with those inside it. */
 struct survey {
     unsigned size, checks, height;
@@ -54,7 +45,7 @@ class chooser
 {
   public:
     chooser(function *fun, const options &settings)
-        : fun(fun), settings(settings), loops(loops_from_outside(fun)), costs(loops),
+        : fun(fun), settings(settings), loops(loops_from_outside(fun)), costs(fun),
           surveys(number_of_loops(fun)), room(uint64_t{2} * settings.copy_size)
     {
     }
@@ -91,9 +82,6 @@ void chooser::measure_blocks()
         for (gimple *statement : statements_of({block})) {
             own.size += estimate_num_insns(statement, &eni_size_weights);
             own.time += costs.frequency(block) * estimate_num_insns(statement, &eni_time_weights);
-            /* GCC's if-conversion would lose such a label. */
-            own.is_abnormal |= is_a<glabel *>(statement) &&
-                               FORCED_LABEL(gimple_label_label(as_a<glabel *>(statement)));
             own.is_abnormal |= !can_be_copied(statement);
             own.checks += is_guardable_check(statement);
         }
@@ -119,9 +107,9 @@ const char *chooser::obstacle_to_copying(class loop *loop) const
 void chooser::guess_conditions(class loop *loop, const std::vector<gimple *> &refused)
 {
     survey &own = surveys[loop->num];
-    own.source.reset(new guard_conditions(loop, true, own.all_wrap, refused));
+    own.source.reset(new guard_conditions(region(loop), true, own.all_wrap, refused));
     if (!own.source->is_complete)
-        own.source.reset(new guard_conditions(loop, false, own.all_wrap, refused));
+        own.source.reset(new guard_conditions(region(loop), false, own.all_wrap, refused));
     double gain = costs.cost_of(own.source->parts);
     own.obstacle =
         gain == 0                     ? "no test before it would settle its checks"
@@ -155,7 +143,7 @@ void chooser::guess_from_inside(class loop *loop)
 bool chooser::is_better_wrapping(class loop *loop, const guard_proof &first)
 {
     survey &own = surveys[loop->num];
-    guard_conditions careful(loop, own.source->fixed.past_stores, true, {});
+    guard_conditions careful(own.source->fixed.area, own.source->fixed.past_stores, true, {});
     if (!careful.is_complete)
         return false;
     guard_proof second(careful, settings);
@@ -177,9 +165,13 @@ std::unique_ptr<guard_proof> chooser::try_guard(class loop *loop)
         }
         if (outcome->is_valid && (outcome->failures.empty() || count == MAX_ATTEMPTS)) {
             double gain = costs.cost_of(outcome->proved);
-            if (gain <= costs.cost_of_guard(outcome->code.statements, outcome->tests, loop) ||
+            if (gain <= costs.cost_of_guard(outcome->code.statements, outcome->tests,
+                                            own.source->fixed.area) ||
                 gain < own.inner_gain) {
                 own.obstacle = "the guard would cost more than it saves";
+                count = MAX_ATTEMPTS;
+            } else if (outcome->stops_a_loop) {
+                own.obstacle = "a run of several trips would not pass the guard";
                 count = MAX_ATTEMPTS;
             } else if (!can_test_operands(outcome->tests)) {
                 own.obstacle = "no test before it would settle its checks";
@@ -230,7 +222,7 @@ std::vector<guarded_choice> chooser::run(report &output, size_t allowed)
         std::unique_ptr<guard_proof> outcome = own.obstacle ? nullptr : try_guard(loop);
         if (outcome) {
             room -= own.size + COPY_OVERHEAD;
-            chosen.push_back({loop, std::move(own.source), std::move(outcome)});
+            chosen.push_back({std::move(own.source), std::move(outcome)});
         } else {
             output.add_unversioned_loop(loop, own.obstacle);
             wait_for_inner_loops(loop);

@@ -92,7 +92,7 @@ tree guard_code::copy_definition(gimple *definition)
         reset_flow_sensitive_info(gimple_assign_lhs(copy));
     }
     if (gimple_vuse(definition))
-        gimple_set_vuse(copy, source.fixed.memory_on_entry(definition));
+        gimple_set_vuse(copy, source.fixed.memory_on_entry);
     if (gimple_assign_load_p(definition))
         loads.push_back({as_a<gassign *>(definition), statements.size(), tests.size()});
     append(copy);
@@ -319,7 +319,7 @@ void guard_code::test_condition(const era_form &form)
 }
 
 guard_code::guard_code(guard_conditions &source)
-    : source(source), preheader(loop_preheader_edge(source.fixed.loop)->src),
+    : source(source), preheader(source.fixed.area.entry()->src),
       wide(build_nonstandard_integer_type(64, 0)), codes(source.linear.guard.quantities.count)
 {
     for (const condition &next : source.conditions) {

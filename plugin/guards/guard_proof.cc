@@ -24,7 +24,7 @@ std::vector<edge> find_ways_in(const guard_conditions &source, const guard_code 
                 used.add(operand);
         }
     std::vector<edge> ways;
-    basic_block block = loop_preheader_edge(source.fixed.loop)->src;
+    basic_block block = source.fixed.area.entry()->src;
     for (unsigned distance = 0; block && distance < MAX_DISTANCE && ways.size() < MAX_WAYS_IN;
          distance++, block = get_immediate_dominator(CDI_DOMINATORS, block)) {
         auto *test = single_pred_p(block) ? test_of(single_pred(block)) : nullptr;
@@ -63,6 +63,13 @@ std::vector<loop_lemma> find_lemmas(const loop_forms &linear, guard_code &code)
         if (linear.is_used(claim) && add_terms(linear, code, linear.form_of(claim), lemma))
             lemmas.push_back(lemma);
     }
+    for (uint32_t i = 0; i < linear.guard.invariants.count; i++) {
+        const era_invariant &claim = linear.guard.invariants.at[i];
+        loop_lemma lemma = {
+            gimple_bb(SSA_NAME_DEF_STMT(linear.values[claim.join])), NULL_TREE, 0, {}};
+        if (add_terms(linear, code, claim.form, lemma))
+            lemmas.push_back(lemma);
+    }
     return lemmas;
 }
 
@@ -83,7 +90,7 @@ era_findings analyse(model &m, const options &settings)
 class outcomes
 {
   public:
-    outcomes(const model &m, era_findings &findings, class loop *loop, const options &settings);
+    outcomes(const model &m, era_findings &findings, const region &area, const options &settings);
 
     /* Whether the part cannot fail. */
     bool settles(const check_part &part);
@@ -95,14 +102,14 @@ class outcomes
     hash_map<gimple *, bool> comparisons;
 };
 
-outcomes::outcomes(const model &m, era_findings &findings, class loop *loop,
+outcomes::outcomes(const model &m, era_findings &findings, const region &area,
                    const options &settings)
 {
     era_findings inside = findings;
     era_finding *end =
         std::stable_partition(inside.at, inside.at + inside.count, [&](const era_finding &f) {
             return f.kind <= ERA_FOUND_STORE &&
-                   flow_bb_inside_loop_p(loop, gimple_bb(m.sites[f.source].statement));
+                   area.contains(gimple_bb(m.sites[f.source].statement));
         });
     inside.count = end - findings.at;
 
@@ -149,12 +156,12 @@ bool guard_proof::sort_tests(const model &m)
 
 void guard_proof::choose(const model &m)
 {
-    outcomes found(m, findings, source.fixed.loop, settings);
+    outcomes found(m, findings, source.fixed.area, settings);
     for (const rewrite &r : found.rewrites)
-        if (r.kind <= REWRITE_CHECK ||
-            ((r.kind == REWRITE_REUSE || r.kind == REWRITE_ASSIGNMENT) &&
-             gimple_assign_load_p(r.place.statement) &&
-             r.value == code.counterpart(gimple_assign_lhs(r.place.statement))))
+        if (r.kind <= REWRITE_CHECK || ((r.kind == REWRITE_REUSE || r.kind == REWRITE_ASSIGNMENT) &&
+                                        gimple_assign_load_p(r.place.statement) &&
+                                        r.value == code.counterpart(source.fixed.original_of(
+                                                       gimple_assign_lhs(r.place.statement)))))
             rewrites.push_back(r);
     for (const check_part &part : source.parts) {
         if (found.settles(part))
@@ -163,6 +170,13 @@ void guard_proof::choose(const model &m)
             failures.push_back(part.claim.statement);
     }
     is_valid = true;
+    for (uint32_t i = 0; i < findings.count; i++) {
+        basic_block block = findings.at[i].kind == ERA_FOUND_UNREACHABLE
+                                ? m.blocks[findings.at[i].source]
+                                : nullptr;
+        stops_a_loop |=
+            block && source.fixed.area.contains(block) && block == block->loop_father->latch;
+    }
 }
 
 /* Analyses the guard as far as its copy of the load, then the first trip as far as the load. */
@@ -171,13 +185,13 @@ std::vector<check_part> guard_proof::unproved_before(const guard_code::early_loa
     basic_block end = gimple_bb(load.original);
     std::vector<basic_block> passed = source.fixed.blocks_up_to(end);
     std::vector<basic_block> body;
-    for (basic_block block : source.fixed.body)
+    for (basic_block block : source.fixed.area.body)
         if (contains(passed, block))
             body.push_back(block);
     model m(cfun, settings.level);
     m.context.is_guarded = true;
     lower_guarded_loop(m, {body,
-                           loop_preheader_edge(source.fixed.loop)->src,
+                           source.fixed.area.entry()->src,
                            source.linear.context,
                            ways_in,
                            first_of(code.statements, load.statements),
@@ -186,7 +200,7 @@ std::vector<check_part> guard_proof::unproved_before(const guard_code::early_loa
                            {},
                            end});
     era_findings first_trip = analyse(m, settings);
-    outcomes found(m, first_trip, source.fixed.loop, settings);
+    outcomes found(m, first_trip, source.fixed.area, settings);
     std::vector<check_part> unproved;
     for (const check_part &part : source.parts)
         if (contains(source.fixed.protectors(gimple_assign_lhs(load.original)), part.check) &&
@@ -231,7 +245,7 @@ guard_proof::guard_proof(guard_conditions &source, const options &settings)
     model m(cfun, settings.level);
     m.context.is_guarded = true;
     m.context.separates_by_proof = m.flow.separates_stores = !source.needed.loads.empty();
-    lower_guarded_loop(m, {source.fixed.body, loop_preheader_edge(source.fixed.loop)->src,
+    lower_guarded_loop(m, {source.fixed.area.body, source.fixed.area.entry()->src,
                            source.linear.context, ways_in, code.statements, code.tests, code.atoms,
                            find_lemmas(source.linear, code), nullptr});
     findings = analyse(m, settings);

@@ -1,4 +1,4 @@
-/* Puts a guard before a loop, and asks the analysis what that proves. */
+/* Puts a guard before a region, and asks the analysis what that proves. */
 #ifndef ERA_GUARD_PROOF_H
 #define ERA_GUARD_PROOF_H
 
@@ -22,6 +22,9 @@ class guard_proof
 
     /* Whether the rewrites may be applied to a loop that runs only if the tests pass. */
     bool is_valid = false;
+
+    /* Whether the tests pass only for runs in which a loop never goes round. */
+    bool stops_a_loop = false;
 
     guard_code code;
     std::vector<gassign *> tests;  /* those of the code's that may fail */

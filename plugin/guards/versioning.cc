@@ -48,7 +48,7 @@ bool is_inline_only_when_hot(gimple *statement)
 /* One of the guard's tests is taken to fail once in so many times. */
 int64_t odds_for(const guarded_choice &choice)
 {
-    std::vector<gimple *> body = statements_of(choice.source->fixed.body);
+    std::vector<gimple *> body = statements_of(choice.source->fixed.area.body);
     return std::any_of(body.begin(), body.end(), is_inline_only_when_hot)
                ? WARM_ODDS * static_cast<int64_t>(choice.outcome->tests.size() + 1)
                : COLD_ODDS;
@@ -59,10 +59,16 @@ profile_probability failure_of(size_t tests, int64_t odds)
     return profile_probability::guessed_always().apply_scale(static_cast<int64_t>(tests), odds);
 }
 
-/* The loop stays where it is, for the rewrites. Returns the block that enters its copy. */
-basic_block copy_as_fallback(class loop *loop, size_t tests, int64_t odds)
+void leave_unoptimized(class loop *loop)
 {
-    profile_probability fails = failure_of(tests, odds);
+    loop->dont_vectorize = true;
+    loop->force_vectorize = false;
+    if (!may_be_unrolled_fully(loop))
+        loop->unroll = 1;
+}
+
+basic_block copy_loop(class loop *loop, profile_probability fails)
+{
     initialize_original_copy_tables();
     class loop *fallback =
         loop_version(loop, boolean_true_node, nullptr, profile_probability::always(),
@@ -71,20 +77,36 @@ basic_block copy_as_fallback(class loop *loop, size_t tests, int64_t odds)
     if (!fallback)
         return nullptr;
     basic_block *body = get_loop_body(fallback);
-    for (unsigned i = 0; i < fallback->num_nodes; i++) {
-        body[i]->loop_father->dont_vectorize = true;
-        body[i]->loop_father->force_vectorize = false;
-        if (!may_be_unrolled_fully(body[i]->loop_father))
-            body[i]->loop_father->unroll = 1;
-    }
+    for (unsigned i = 0; i < fallback->num_nodes; i++)
+        leave_unoptimized(body[i]->loop_father);
     free(body);
     return loop_preheader_edge(fallback)->src;
+}
+
+basic_block copy_region(const region &area, profile_probability fails)
+{
+    class loop *outer = area.head->loop_father;
+    std::vector<basic_block> copies = copy_blocks(area.body, outer);
+    for (size_t i = 0; i < copies.size(); i++) {
+        copies[i]->count = copies[i]->count.apply_probability(fails);
+        area.body[i]->count -= copies[i]->count;
+        if (copies[i]->loop_father != outer)
+            leave_unoptimized(copies[i]->loop_father);
+    }
+    return copies.front();
+}
+
+/* The region stays where it is, for the rewrites. Returns the block that enters its copy. */
+basic_block copy_as_fallback(const region &area, size_t tests, int64_t odds)
+{
+    profile_probability fails = failure_of(tests, odds);
+    return area.loop ? copy_loop(area.loop, fails) : copy_region(area, fails);
 }
 
 void branch_on_tests(const std::vector<gassign *> &tests, class loop *loop, basic_block fallback,
                      int64_t odds)
 {
-    basic_block fork = single_pred(fallback);
+    basic_block fork = loop ? single_pred(fallback) : nullptr;
     fallback->count = profile_count::zero();
     for (gassign *test : tests) {
         gcond *branch =
@@ -101,6 +123,8 @@ void branch_on_tests(const std::vector<gassign *> &tests, class loop *loop, basi
         passes->dest->count = passes->count();
         fallback->count += fails->count();
     }
+    if (!loop)
+        return;
     fork->count -= fallback->count;
     loop_preheader_edge(loop)->src->count = fork->count;
 }
@@ -114,16 +138,6 @@ void clear_preheaders(function *fun)
         if (last && stmt_ends_bb_p(last))
             split_edge(loop_preheader_edge(loop));
     }
-}
-
-/* The original loop gives the warnings that plain GCC would. This one could only repeat them, or
- * add false ones for want of what its checks said. */
-void silence_copy(const std::vector<basic_block> &body)
-{
-    for (basic_block block : body)
-        block->loop_father->warned_aggressive_loop_optimizations = true;
-    for (gimple *statement : statements_of(body))
-        silence_all(statement);
 }
 
 unsigned carry_out(function *fun, std::vector<rewrite> &rewrites, const options &settings)
@@ -140,34 +154,29 @@ unsigned carry_out(function *fun, std::vector<rewrite> &rewrites, const options 
     return list.finish(fun);
 }
 
-} // namespace
-
-unsigned version_loops(function *fun, const options &settings, report &output, size_t &allowed)
+unsigned version(function *fun, std::vector<guarded_choice> chosen, const options &settings,
+                 report &output, size_t &allowed)
 {
-    if (!has_check_in_loop(fun))
-        return 0;
-    loop_optimizer_init(LOOPS_NORMAL | LOOPS_HAVE_RECORDED_EXITS);
-    clear_preheaders(fun);
-    calculate_dominance_info(CDI_DOMINATORS);
-    std::vector<guarded_choice> chosen = choose_loops(fun, settings, output, allowed);
     allowed -= chosen.size();
     if (!chosen.empty())
         before_edit(fun);
 
     std::vector<std::vector<gassign *>> operand_tests;
-    for (guarded_choice &choice : chosen)
+    for (guarded_choice &choice : chosen) {
         operand_tests.push_back(test_operands(choice.outcome->tests));
+        choice.outcome->code.forget_input_ranges();
+    }
 
     std::vector<basic_block> fallbacks;
     std::vector<int64_t> odds;
     std::vector<rewrite> rewrites;
     for (guarded_choice &choice : chosen) {
         guard_proof &outcome = *choice.outcome;
+        const region &area = choice.source->fixed.area;
         odds.push_back(odds_for(choice));
-        outcome.code.forget_input_ranges();
         fallbacks.push_back(outcome.tests.empty()
                                 ? nullptr
-                                : copy_as_fallback(choice.loop, outcome.tests.size(), odds.back()));
+                                : copy_as_fallback(area, outcome.tests.size(), odds.back()));
         if (!fallbacks.back() && !outcome.tests.empty()) {
             outcome.code.remove();
             continue;
@@ -175,11 +184,12 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
         /* What __builtin_unreachable told GCC about these holds only at their former uses. */
         for (gassign *load : choice.source->fixed.earlier_loads)
             reset_flow_sensitive_info(gimple_assign_lhs(load));
-        output.add_versioned_loop(choice.loop, outcome.tests, outcome.rewrites);
-        statistics_counter_event(fun, rewrite_names[REWRITE_VERSIONING], 1);
+        output.add_versioned(area, outcome.tests, outcome.rewrites);
+        statistics_counter_event(fun,
+                                 rewrite_names[area.loop ? REWRITE_VERSIONING : REWRITE_REGION], 1);
         rewrites.insert(rewrites.end(), outcome.rewrites.begin(), outcome.rewrites.end());
         if (fallbacks.back())
-            silence_copy(choice.source->fixed.body);
+            silence_copy(area);
     }
     if (!chosen.empty())
         free_dominance_info(CDI_DOMINATORS);
@@ -189,7 +199,8 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
             outcome.tests.insert(outcome.tests.begin(), operand_tests[i].begin(),
                                  operand_tests[i].end());
             outcome.tests.insert(outcome.tests.begin(), outcome.code.add_veiled_test());
-            branch_on_tests(outcome.tests, chosen[i].loop, fallbacks[i], odds[i]);
+            branch_on_tests(outcome.tests, chosen[i].source->fixed.area.loop, fallbacks[i],
+                            odds[i]);
         }
         outcome.code.define_overflow();
     }
@@ -202,6 +213,40 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
     unsigned todo = carry_out(fun, rewrites, settings);
     /* A guessed profile had the checks end the loop early. */
     return todo | (profile_status_for_fn(fun) == PROFILE_GUESSED ? rebuild_block_counts() : 0);
+}
+
+} // namespace
+
+void prepare_loops(function *fun)
+{
+    loop_optimizer_init(LOOPS_NORMAL | LOOPS_HAVE_RECORDED_EXITS);
+    clear_preheaders(fun);
+    calculate_dominance_info(CDI_DOMINATORS);
+}
+
+void silence_copy(const region &area)
+{
+    for (basic_block block : area.body)
+        if (block == block->loop_father->header)
+            block->loop_father->warned_aggressive_loop_optimizations = true;
+    for (gimple *statement : statements_of(area.body))
+        silence_all(statement);
+}
+
+unsigned version_loops(function *fun, const options &settings, report &output, size_t &allowed)
+{
+    if (!has_check_in_loop(fun))
+        return 0;
+    prepare_loops(fun);
+    return version(fun, choose_loops(fun, settings, output, allowed), settings, output, allowed);
+}
+
+unsigned version_regions(function *fun, const options &settings, report &output, size_t &allowed)
+{
+    if (!may_have_regions(fun))
+        return 0;
+    prepare_loops(fun);
+    return version(fun, choose_regions(fun, settings, allowed), settings, output, allowed);
 }
 
 } // namespace era

@@ -29,8 +29,9 @@ bool passes_its_own_place(const gcall *call)
     for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
         tree argument = gimple_call_arg(call, i);
         has_text |= TREE_CODE(argument) == ADDR_EXPR;
-        has_line |= TREE_CODE(argument) == INTEGER_CST && !integer_zerop(argument) &&
-                    wi::leu_p(wi::abs(wi::to_widest(argument) - gimple_lineno(call)), LINE_TOLERANCE);
+        has_line |=
+            TREE_CODE(argument) == INTEGER_CST && !integer_zerop(argument) &&
+            wi::leu_p(wi::abs(wi::to_widest(argument) - gimple_lineno(call)), LINE_TOLERANCE);
     }
     return has_text && has_line;
 }

@@ -164,6 +164,12 @@ gimple *exit_of(class loop *loop)
     return best;
 }
 
+gimple *first_check_of(const region &area)
+{
+    std::vector<gimple *> statements = statements_of(area.body);
+    return *std::find_if(statements.begin(), statements.end(), is_guardable_check);
+}
+
 } // namespace
 
 bool report::is_wanted() const
@@ -311,26 +317,30 @@ void report::add_skipped_function(function *fun, const char *why)
               ""});
 }
 
-void report::add_versioned_loop(class loop *loop, const std::vector<gassign *> &tests,
-                                const std::vector<rewrite> &rewrites)
+void report::add_versioned(const region &area, const std::vector<gassign *> &tests,
+                           const std::vector<rewrite> &rewrites)
 {
     if (!is_wanted())
         return;
     std::string guard;
     for (gassign *test : tests)
         guard += (guard.empty() ? "" : " and ") + quoted(describe_computation(test));
-    counts[REWRITE_VERSIONING]++;
-    site place = {exit_of(loop), site::WHOLE};
-    entry copy = {"versioning", location_of(place),
-                  guard.empty() ? "the loop needs no guard"
-                                : "copied the loop; the copy with fewer checks runs if " + guard,
+    rewrite_kind kind = area.loop ? REWRITE_VERSIONING : REWRITE_REGION;
+    counts[kind]++;
+    std::string subject = area.loop ? "the loop" : "the code from here on";
+    site place = {area.loop ? exit_of(area.loop) : first_check_of(area), site::WHOLE};
+    entry copy = {rewrite_names[kind], location_of(place),
+                  guard.empty()
+                      ? subject + " needs no guard"
+                      : "copied " + subject + "; the copy with fewer checks runs if " + guard,
                   ""};
     remark(MSG_OPTIMIZED_LOCATIONS, place.statement, copy);
     outcomes.add(copy);
     for (const rewrite &r : rewrites) {
         if (r.kind != REWRITE_CHECK && r.kind != REWRITE_COMPARISON)
             continue;
-        entry news = {"guarded", location_of(r.place), action(r) + " in the loop's copy", ""};
+        entry news = {"guarded", location_of(r.place),
+                      action(r) + (area.loop ? " in the loop's copy" : " in the copy"), ""};
         remark(MSG_OPTIMIZED_LOCATIONS, r.place.statement, news);
         if (r.kind == REWRITE_CHECK && counts_as_check(r.place.statement))
             outcomes.settle(with_fate(news, FATE_GUARDED, r.place.statement));
@@ -347,6 +357,33 @@ void report::add_unversioned_loop(class loop *loop, const char *why)
     site place = {exit_of(loop), site::WHOLE};
     entry news = {"unversioned", location_of(place), "left the loop with its checks", why};
     remark(MSG_MISSED_OPTIMIZATION, place.statement, news);
+    outcomes.add(news);
+    flush();
+}
+
+void report::add_repetition(class loop *loop, const std::vector<gcond *> &checks)
+{
+    add_rewrite(REWRITE_REPETITION, exit_of(loop), [] {
+        return "copied the loop; the copy with fewer checks runs once the loop has run to its end";
+    });
+    for (size_t i = 0; i < checks.size() && is_wanted(); i++) {
+        entry news = {"guarded", location_of(site{checks[i], site::WHOLE}),
+                      "removed the check that " + requirement(checks[i]) + " in the loop's copy",
+                      ""};
+        remark(MSG_OPTIMIZED_LOCATIONS, checks[i], news);
+        if (counts_as_check(checks[i]))
+            outcomes.settle(with_fate(news, FATE_GUARDED, checks[i]));
+    }
+    flush();
+}
+
+void report::add_rewrite(rewrite_kind kind, gimple *place, const std::function<std::string()> &text)
+{
+    if (!is_wanted())
+        return;
+    counts[kind]++;
+    entry news = {rewrite_names[kind], location_of(site{place, site::WHOLE}), text(), ""};
+    remark(MSG_OPTIMIZED_LOCATIONS, place, news);
     outcomes.add(news);
     flush();
 }

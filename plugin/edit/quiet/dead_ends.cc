@@ -43,13 +43,6 @@ void fill_dead_end(basic_block block)
     gsi_insert_before(&at, build_mark(MARK_DEAD_END), GSI_SAME_STMT);
 }
 
-void rule_out(edge e)
-{
-    gcond *test = test_of(e->src);
-    (e->flags & EDGE_TRUE_VALUE ? gimple_cond_make_false : gimple_cond_make_true)(test);
-    update_stmt(test);
-}
-
 /* No pass of GCC's that would do this may be left to run. */
 void remove_if_unused(function *fun, std::vector<tree> names)
 {

@@ -11,6 +11,8 @@ namespace
 /* The most that a counter is taken to add in one trip, where that varies. */
 const era_int MAX_STEP = 1 << 16;
 
+const unsigned MAX_WAYS = 6;
+
 /* The edge that stays in the loop, if the block is an exit other than a check. */
 edge staying_edge(basic_block block)
 {
@@ -124,7 +126,7 @@ era_form loop_forms::at_first_trip(era_form form, const std::vector<counter> &co
 }
 
 /* For a counter that some trips move and others do not, or that adds small values. */
-void loop_forms::bound_by_steps(const counter &c, era_quantity trips)
+void loop_forms::bound_by_steps(counter c, era_quantity trips)
 {
     era_form self = era_form_of_quantity(c.quantity);
     era_form step = c.next - self;
@@ -138,8 +140,15 @@ void loop_forms::bound_by_steps(const counter &c, era_quantity trips)
         joins.push_back(q);
     }
     era_interval steps = era_sum(offset, era_guard_interval(&guard, &step));
-    if (era_coefficient_of(&step, c.quantity) || !era_within(steps, {-MAX_STEP, MAX_STEP}))
+    if (era_coefficient_of(&step, c.quantity))
         return;
+    /* A sum of the counter's values, for one, fits as long as they are modest. */
+    if (!era_within(steps, {-MAX_STEP, MAX_STEP})) {
+        if (!joins.empty() || era_last_varying(&guard, &step) != trips)
+            return;
+        steps = {0, MAX_STEP / 2};
+        c.premises.insert(c.premises.end(), {step, -1 * step + steps.high});
+    }
     era_form count = era_form_of_quantity(trips);
     suggest(self - c.first - era_min(steps.low, 0) * count, c.premises, steps.low < 0);
     suggest(c.first - self + era_max(steps.high, 0) * count, c.premises, steps.high > 0);
@@ -233,7 +242,7 @@ void loop_forms::study_loop(class loop *loop, era_quantity trips)
     studied = loop;
     std::vector<counter> counters = counters_of(loop);
     std::vector<exit_test> exits;
-    for (basic_block block : fixed.body) {
+    for (basic_block block : fixed.area.body) {
         edge stays = block->loop_father == loop ? staying_edge(block) : nullptr;
         for (const comparison &c : stays ? comparisons_on(stays) : std::vector<comparison>()) {
             exit_test way = {
@@ -272,8 +281,16 @@ era_form loop_forms::slack_of_inequality(const comparison &c, bool is_exit,
 
 std::vector<era_form> loop_forms::known_in(basic_block block, bool with_checks)
 {
+    return known_on(nullptr, block, with_checks);
+}
+
+/* `last` leaves the block, or is null. */
+std::vector<era_form> loop_forms::known_on(edge last, basic_block block, bool with_checks)
+{
     std::vector<edge> taken;
-    while (block != fixed.loop->header) {
+    if (last && test_of(block) && !failure_edge(test_of(block)))
+        taken.push_back(last);
+    while (block != fixed.area.head) {
         edge *usual = usual_ways.get(block);
         edge way = usual ? *usual : single_pred_p(block) ? single_pred_edge(block) : nullptr;
         auto *test = way ? test_of(way->src) : nullptr;
@@ -294,6 +311,42 @@ std::vector<era_form> loop_forms::known_in(basic_block block, bool with_checks)
             known.insert(known.begin(), slack);
         }
     return known;
+}
+
+void loop_forms::describe_join(basic_block block)
+{
+    std::vector<std::pair<gphi *, era_quantity>> phis;
+    for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at)) {
+        tree name = gimple_phi_result(at.phi());
+        era_quantity own = numbers.get(name) ? modular(name).sum.atoms[0] : 0;
+        if (own && values[own] == name && guard.quantities.at[own].kind == ERA_VARYING)
+            phis.emplace_back(at.phi(), own);
+    }
+    std::vector<era_span> knowns;
+    for (unsigned i = 0; i < EDGE_COUNT(block->preds) && !phis.empty(); i++) {
+        edge e = EDGE_PRED(block, i);
+        std::vector<era_form> known;
+        if (fixed.area.contains(e->src))
+            known = known_on(e, e->src, false);
+        knowns.push_back(era_add_forms(&guard, known.data(), known.size()));
+    }
+    for (const auto &entry : phis) {
+        std::vector<era_way> ways;
+        for (unsigned i = 0; i < knowns.size(); i++)
+            ways.push_back({exact(gimple_phi_arg_def(entry.first, i)), knowns[i]});
+        era_add_ways(&guard, entry.second, phis.front().second, ways.data(), ways.size());
+        guard.quantities.at[entry.second].heads_loop =
+            block == block->loop_father->header || (block->flags & BB_IRREDUCIBLE_LOOP);
+    }
+}
+
+bool loop_forms::describe_joins()
+{
+    if (!std::exchange(are_joins_described, true))
+        for (basic_block block : fixed.area.body)
+            if (EDGE_COUNT(block->preds) > 1 && EDGE_COUNT(block->preds) <= MAX_WAYS)
+                describe_join(block);
+    return guard.ways.count;
 }
 
 } // namespace era

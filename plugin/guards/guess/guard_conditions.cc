@@ -177,10 +177,12 @@ bool guard_conditions::attempt(const std::function<bool()> &step)
 {
     std::vector<condition> conditions_before = conditions;
     terms needed_before = needed;
+    uint32_t invariants_before = linear.guard.invariants.count;
     if (step())
         return true;
     conditions = conditions_before;
     needed = needed_before;
+    linear.guard.invariants.count = invariants_before;
     return false;
 }
 
@@ -196,23 +198,33 @@ void guard_conditions::add_part(gimple *check, const comparison &claim)
         is_covered = attempt(require_it);
         known = linear.known_in(gimple_bb(check));
     }
+    if (!is_covered && linear.describe_joins()) {
+        linear.guard.goes_by_cases = true;
+        is_covered = attempt(require_it);
+        linear.guard.goes_by_cases = false;
+    }
     parts.push_back({check, claim, is_covered});
 }
 
-guard_conditions::guard_conditions(class loop *loop, bool past_stores, bool all_wrap,
+guard_conditions::guard_conditions(const region &area, bool past_stores, bool all_wrap,
                                    const std::vector<gimple *> &refused)
-    : fixed(loop, past_stores), linear(fixed, all_wrap)
+    : fixed(area, past_stores), linear(fixed, all_wrap)
 {
-    for (gimple *check : statements_of(fixed.body)) {
+    for (gimple *check : statements_of(fixed.area.body)) {
         if (!is_guardable_check(check))
             continue;
+        /* Outside loops, a check that some runs skip may well not hold for those. */
+        basic_block block = start_of_check(check);
+        bool is_wanted = area.loop || block->loop_father != area.head->loop_father ||
+                         ((block->flags & ~area.head->flags) & BB_IRREDUCIBLE_LOOP) ||
+                         fixed.is_sure_to_reach_any({block});
         known = linear.known_in(gimple_bb(check));
         std::vector<comparison> claims(1, {check, ERROR_MARK, NULL_TREE, NULL_TREE});
         if (auto *test = dyn_cast<gcond *>(check))
             claims = comparisons_on(
                 EDGE_SUCC(gimple_bb(test), EDGE_SUCC(gimple_bb(test), 0) == failure_edge(test)));
         for (const comparison &claim : claims) {
-            if (contains(refused, claim.statement))
+            if (!is_wanted || contains(refused, claim.statement))
                 parts.push_back({check, claim, false});
             else
                 add_part(check, claim);

@@ -24,7 +24,7 @@ class guard_conditions
   public:
     /* Leaves out the parts whose statements are `refused`. See fixed_values.h for `past_stores`,
      * and loop_forms.h for `all_wrap`. */
-    guard_conditions(class loop *loop, bool past_stores, bool all_wrap,
+    guard_conditions(const region &area, bool past_stores, bool all_wrap,
                      const std::vector<gimple *> &refused);
 
     fixed_values fixed;

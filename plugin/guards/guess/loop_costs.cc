@@ -32,6 +32,29 @@ bool is_loaded(tree value, class loop *loop)
     return load && gimple_assign_load_p(load) && varies_in(load, loop);
 }
 
+basic_block first_exit_of(class loop *loop)
+{
+    basic_block first = nullptr;
+    for (basic_block block = loop->latch; flow_bb_inside_loop_p(loop, block);
+         block = get_immediate_dominator(CDI_DOMINATORS, block)) {
+        auto *test = test_of(block);
+        if (test && !failure_edge(test) && loop_exits_from_bb_p(loop, block))
+            first = block;
+    }
+    return first;
+}
+
+} // namespace
+
+std::vector<class loop *> loops_from_outside(function *fun)
+{
+    std::vector<class loop *> loops(1, loops_for_fn(fun)->tree_root);
+    for (size_t next = 0; next < loops.size(); next++)
+        for (class loop *inner = loops[next]->inner; inner; inner = inner->next)
+            loops.push_back(inner);
+    return loops;
+}
+
 double expected_trips(class loop *loop)
 {
     if (profile_status_for_fn(cfun) == PROFILE_READ)
@@ -57,23 +80,9 @@ double expected_trips(class loop *loop)
                : trips;
 }
 
-basic_block first_exit_of(class loop *loop)
+loop_costs::loop_costs(function *fun) : runs(number_of_loops(fun))
 {
-    basic_block first = nullptr;
-    for (basic_block block = loop->latch; flow_bb_inside_loop_p(loop, block);
-         block = get_immediate_dominator(CDI_DOMINATORS, block)) {
-        auto *test = test_of(block);
-        if (test && !failure_edge(test) && loop_exits_from_bb_p(loop, block))
-            first = block;
-    }
-    return first;
-}
-
-} // namespace
-
-loop_costs::loop_costs(const std::vector<class loop *> &loops) : runs(number_of_loops(cfun))
-{
-    for (class loop *loop : loops)
+    for (class loop *loop : loops_from_outside(fun))
         if (loop_outer(loop))
             runs[loop->num] = {frequency(loop_preheader_edge(loop)->src), expected_trips(loop),
                                first_exit_of(loop)};
@@ -83,7 +92,7 @@ double loop_costs::frequency(basic_block block) const
 {
     class loop *loop = block->loop_father;
     if (!loop_outer(loop))
-        return 1;
+        return block->flags & BB_IRREDUCIBLE_LOOP ? LONG_RUN : 1;
     /* What follows an exit misses the last trip. */
     const run &whole = runs[loop->num];
     bool follows_exit = whole.first_exit && block != whole.first_exit &&
@@ -104,9 +113,28 @@ double loop_costs::cost_of(const std::vector<check_part> &parts) const
     return cost;
 }
 
+double loop_costs::cost_of_operands(const std::vector<check_part> &parts) const
+{
+    double cost = 0;
+    for (const check_part &part : parts)
+        for (tree name : names_used_by(part.claim.statement))
+            if (part.is_covered && has_single_use(name) && computation_of(name) &&
+                !gimple_assign_cast_p(computation_of(name)))
+                cost += frequency(gimple_bb(computation_of(name)));
+    return cost;
+}
+
+double loop_costs::least_cost_of_guard(const guard_conditions &source) const
+{
+    double tests = 0;
+    for (const condition &next : source.conditions)
+        tests += era_abs(next.form.constant) < INT32_MAX / 2;
+    return TEST_COST * tests * frequency(source.fixed.area.head);
+}
+
 /* What the guard copies from the loop, the loop's first trip would have computed. */
 double loop_costs::cost_of_guard(const std::vector<gassign *> &code,
-                                 const std::vector<gassign *> &tests, class loop *loop) const
+                                 const std::vector<gassign *> &tests, const region &area) const
 {
     hash_set<tree> used;
     double cost = TEST_COST * static_cast<double>(tests.size());
@@ -120,7 +148,7 @@ double loop_costs::cost_of_guard(const std::vector<gassign *> &code,
         FOR_EACH_SSA_TREE_OPERAND(operand, *at, uses, SSA_OP_USE)
             used.add(operand);
     }
-    return cost * frequency(loop_preheader_edge(loop)->src);
+    return cost * frequency(area.entry()->src);
 }
 
 } // namespace era

@@ -11,11 +11,16 @@
 namespace era
 {
 
+/* Outer loops before inner ones, starting with the root. */
+std::vector<class loop *> loops_from_outside(function *fun);
+
+/* The trips that a loop is expected to make each time that it is entered. */
+double expected_trips(class loop *loop);
+
 class loop_costs
 {
   public:
-    /* `loops` lists outer ones before inner ones, and starts with the root. */
-    explicit loop_costs(const std::vector<class loop *> &loops);
+    explicit loop_costs(function *fun);
 
     /* Runs for each call of the function. */
     double frequency(basic_block block) const;
@@ -23,7 +28,13 @@ class loop_costs
     /* Instructions for each call: those that the covered parts take, and that a guard does. */
     double cost_of(const std::vector<check_part> &parts) const;
     double cost_of_guard(const std::vector<gassign *> &code, const std::vector<gassign *> &tests,
-                         class loop *loop) const;
+                         const region &area) const;
+
+    /* What computes the operands of the covered parts, and nothing else. */
+    double cost_of_operands(const std::vector<check_part> &parts) const;
+
+    /* Before it is built: the tests that only rule out an overflow often prove needless. */
+    double least_cost_of_guard(const guard_conditions &source) const;
 
   private:
     struct run {

@@ -12,29 +12,11 @@ namespace
 
 /* Bounds the recursion through definitions that precede the loop. */
 const unsigned MAX_DEPTH = 5;
-const unsigned MAX_PARTS = 16;
 
 era_int value_of(tree constant, signop sign)
 {
     wide_int bits = wi::to_wide(constant);
     return sign == SIGNED ? static_cast<era_int>(bits.to_shwi()) : bits.to_uhwi();
-}
-
-/* The overflow test of which this is the result (REALPART_EXPR) or the flag, or null. */
-gcall *overflow_test(gassign *part, tree_code which)
-{
-    if (!part || gimple_assign_rhs_code(part) != which)
-        return nullptr;
-    tree pair = TREE_OPERAND(gimple_assign_rhs1(part), 0);
-    return TREE_CODE(pair) == SSA_NAME && classify_check(SSA_NAME_DEF_STMT(pair)) == CHECK_OVERFLOW
-               ? as_a<gcall *>(SSA_NAME_DEF_STMT(pair))
-               : nullptr;
-}
-
-comparison with_outcome(gimple *statement, tree_code code, tree left, tree right, bool outcome)
-{
-    return {statement, outcome ? code : invert_tree_comparison(code, HONOR_NANS(left)), left,
-            right};
 }
 
 /* Only a range that is small is worth the risk that the analysis cannot confirm it. */
@@ -58,34 +40,6 @@ bool is_constant(const era_form &form)
 
 } // namespace
 
-std::vector<comparison> comparisons_on(edge taken)
-{
-    auto *test = test_of(taken->src);
-    std::vector<comparison> parts;
-    std::vector<comparison> pending(1, with_outcome(test, gimple_cond_code(test),
-                                                    gimple_cond_lhs(test), gimple_cond_rhs(test),
-                                                    taken->flags & EDGE_TRUE_VALUE));
-    for (size_t next = 0; next < pending.size(); next++) {
-        comparison c = pending[next];
-        bool tests_flag = (c.code == EQ_EXPR || c.code == NE_EXPR) && integer_zerop(c.right);
-        gassign *flag = tests_flag && next < MAX_PARTS ? assignment_to(c.left) : nullptr;
-        tree_code code = flag ? gimple_assign_rhs_code(flag) : ERROR_MARK;
-        bool outcome = c.code == NE_EXPR;
-        if (gcall *operation = outcome ? nullptr : overflow_test(flag, IMAGPART_EXPR))
-            parts.push_back({operation, ERROR_MARK, NULL_TREE, NULL_TREE});
-        else if (flag && TREE_CODE_CLASS(code) == tcc_comparison)
-            pending.push_back(with_outcome(flag, code, gimple_assign_rhs1(flag),
-                                           gimple_assign_rhs2(flag), outcome));
-        else if (flag && code == (outcome ? BIT_AND_EXPR : BIT_IOR_EXPR) &&
-                 TREE_CODE(TREE_TYPE(c.left)) == BOOLEAN_TYPE)
-            for (tree half : {gimple_assign_rhs1(flag), gimple_assign_rhs2(flag)})
-                pending.push_back({c.statement, c.code, half, c.right});
-        else
-            parts.push_back(c);
-    }
-    return parts;
-}
-
 bool is_countable(tree type)
 {
     return is_supported_type(type) && !SCALAR_FLOAT_TYPE_P(type) && TYPE_PRECISION(type) <= 64;
@@ -101,7 +55,7 @@ loop_forms::loop_forms(fixed_values &fixed, bool all_wrap)
     : guard(), context(fixed.earlier_loads), fixed(fixed), all_wrap(all_wrap)
 {
     era_guard_init(&guard);
-    for (basic_block block : fixed.body) {
+    for (basic_block block : fixed.area.body) {
         if (block == block->loop_father->header)
             trip_counts.emplace_back(block->loop_father, add(ERA_VARYING, era_at_least(0)));
         for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
@@ -125,7 +79,7 @@ era_quantity loop_forms::add(era_quantity_kind kind, era_interval range, const e
                              const era_form &b, const std::vector<era_form> &premises)
 {
     era_span span = era_add_forms(&guard, premises.data(), premises.size());
-    era_quantity quantity = era_add_quantity(&guard, {{a, b}, range, span, kind, 0});
+    era_quantity quantity = era_add_quantity(&guard, {{a, b}, range, span, kind, 0, {}, 0, false});
     values.resize(guard.quantities.count);
     drifts.resize(guard.quantities.count, {{}, {1, 0}, 0});
     return quantity;

@@ -3,21 +3,11 @@
 #ifndef ERA_LOOP_FORMS_H
 #define ERA_LOOP_FORMS_H
 
+#include "plugin/gimple/checks.h"
 #include "plugin/guards/safety/fixed_values.h"
 
 namespace era
 {
-
-/* One part of a conjunction. `statement` computes it; a call is an operation that must not
- * overflow, and then the rest is unset. */
-struct comparison {
-    gimple *statement;
-    tree_code code;
-    tree left, right;
-};
-
-/* What holds on an edge that leaves a test, as a conjunction. */
-std::vector<comparison> comparisons_on(edge taken);
 
 inline era_form operator+(const era_form &a, const era_form &b)
 {
@@ -68,6 +58,9 @@ class loop_forms
     /* counters.cc: forms that are at least zero in a block, by the branches that lead to it.
      * What an earlier check says is true, but rarely the bound that the programmer relies on. */
     std::vector<era_form> known_in(basic_block block, bool with_checks = false);
+
+    /* Tells the guard the ways into each PHI that is still unknown. False if there is none. */
+    bool describe_joins();
 
     /* The form that is at least zero if an order holds; too big if it is no order of integers. */
     era_form slack_of(const comparison &order);
@@ -143,12 +136,14 @@ class loop_forms
     std::vector<counter> counters_of(class loop *loop);
     bool at_next_trip(era_form &form, const std::vector<counter> &counters) const;
     static era_form at_first_trip(era_form form, const std::vector<counter> &counters);
-    void bound_by_steps(const counter &c, era_quantity trips);
+    void bound_by_steps(counter c, era_quantity trips);
     void study_counter(std::vector<counter> &counters, size_t index, era_quantity trips);
     void study_exit(exit_test way, const std::vector<counter> &counters);
     era_form slack_of_inequality(const comparison &c, bool is_exit,
                                  const std::vector<era_form> &known);
     void study_loop(class loop *loop, era_quantity trips);
+    std::vector<era_form> known_on(edge last, basic_block block, bool with_checks);
+    void describe_join(basic_block block);
 
     fixed_values &fixed;
     bool all_wrap;
@@ -156,6 +151,7 @@ class loop_forms
     hash_map<basic_block, edge> usual_ways; /* into joins whose other way is a special case of it */
     std::vector<reading> readings;
     std::vector<drift> drifts; /* by quantity */
+    bool are_joins_described = false;
     class loop *studied = nullptr;
     unsigned depth = 0; /* of definitions before the loop */
 };

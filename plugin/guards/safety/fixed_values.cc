@@ -37,6 +37,13 @@ bool is_sure_to_return(const gcall *call)
            (gimple_call_internal_p(call) || gimple_call_builtin_p(call, BUILT_IN_NORMAL));
 }
 
+/* Other than as a check does. */
+bool may_not_return(gimple *statement)
+{
+    auto *call = dyn_cast<gcall *>(statement);
+    return call && !classify_check(call) && !reports_error(call) && !is_sure_to_return(call);
+}
+
 bool is_plain_store(gimple *statement)
 {
     return gimple_assign_single_p(statement) && !gimple_has_volatile_ops(statement) &&
@@ -57,21 +64,13 @@ bool may_be_caught(gcond *check)
 
 } // namespace
 
-fixed_values::fixed_values(class loop *loop, bool past_stores)
-    : loop(loop), past_stores(past_stores)
+fixed_values::fixed_values(const region &area, bool past_stores)
+    : area(area), memory_on_entry(area.memory_on_entry()), past_stores(past_stores)
 {
-    std::vector<int> order(n_basic_blocks_for_fn(cfun));
-    auto_bitmap exits;
-    for (edge e : get_loop_exit_edges(loop))
-        bitmap_set_bit(exits, e->dest->index);
-    int count = rev_post_order_and_mark_dfs_back_seme(cfun, loop_preheader_edge(loop), exits, false,
-                                                      order.data(), nullptr);
-    for (int i = 0; i < count; i++)
-        body.push_back(BASIC_BLOCK_FOR_FN(cfun, order[i]));
-    for (gimple *statement : statements_of(body))
+    for (gimple *statement : statements_of(area.body))
         if (gimple_vdef(statement))
             writers.push_back(statement);
-    for (gimple *statement : statements_of(body))
+    for (gimple *statement : statements_of(area.body))
         if (study(statement) && !fixed.get(gimple_get_lhs(statement)))
             fixed.put(gimple_get_lhs(statement), -1);
 }
@@ -79,7 +78,7 @@ fixed_values::fixed_values(class loop *loop, bool past_stores)
 bool fixed_values::is_outside(tree value) const
 {
     return TREE_CODE(value) != SSA_NAME || SSA_NAME_IS_DEFAULT_DEF(value) ||
-           !flow_bb_inside_loop_p(loop, gimple_bb(SSA_NAME_DEF_STMT(value)));
+           !area.contains(gimple_bb(SSA_NAME_DEF_STMT(value)));
 }
 
 bool fixed_values::is_fixed(tree value)
@@ -90,9 +89,7 @@ bool fixed_values::is_fixed(tree value)
 tree fixed_values::on_first_trip(tree value) const
 {
     auto *phi = is_outside(value) ? nullptr : dyn_cast<gphi *>(SSA_NAME_DEF_STMT(value));
-    return phi && gimple_bb(phi) == loop->header
-               ? PHI_ARG_DEF_FROM_EDGE(phi, loop_preheader_edge(loop))
-               : value;
+    return phi && gimple_bb(phi) == area.head ? PHI_ARG_DEF_FROM_EDGE(phi, area.entry()) : value;
 }
 
 bool fixed_values::operands_are_fixed(gimple *statement)
@@ -109,34 +106,46 @@ std::vector<gimple *> fixed_values::clobbers(gimple *load) const
 {
     std::vector<gimple *> found;
     for (gimple *writer : writers)
-        if (stmt_may_clobber_ref_p(writer, gimple_assign_rhs1(load)))
+        if (stmt_may_clobber_ref_p(writer, gimple_assign_rhs1(load)) &&
+            area.may_precede(writer, load))
             found.push_back(writer);
     return found;
 }
 
-tree fixed_values::memory_on_entry(gimple *load) const
+/* Also through two loads of one pointer. */
+bool fixed_values::is_same_place(tree a, tree b)
 {
-    gphi *phi = get_virtual_phi(loop->header);
-    return phi ? PHI_ARG_DEF_FROM_EDGE(phi, loop_preheader_edge(loop)) : gimple_vuse(load);
+    if (operand_equal_p(a, b))
+        return true;
+    for (; TREE_CODE(a) == COMPONENT_REF; a = TREE_OPERAND(a, 0), b = TREE_OPERAND(b, 0))
+        if (TREE_CODE(b) != COMPONENT_REF || TREE_OPERAND(a, 1) != TREE_OPERAND(b, 1) ||
+            TREE_OPERAND(a, 2) || TREE_OPERAND(b, 2))
+            return false;
+    return TREE_CODE(a) == MEM_REF && TREE_CODE(b) == MEM_REF &&
+           types_compatible_p(TREE_TYPE(a), TREE_TYPE(b)) &&
+           REF_REVERSE_STORAGE_ORDER(a) == REF_REVERSE_STORAGE_ORDER(b) &&
+           original_of(TREE_OPERAND(a, 0)) == original_of(TREE_OPERAND(b, 0)) &&
+           tree_int_cst_equal(TREE_OPERAND(a, 1), TREE_OPERAND(b, 1));
 }
 
 /* An earlier load of the same place, which a guard can use in its stead. A loop's bound has one
  * in the copy of its test that GCC puts before it. */
-gassign *fixed_values::find_twin(gassign *load) const
+gassign *fixed_values::find_twin(gassign *load)
 {
     auto is_twin = [&](gimple *other) {
         return gimple_assign_load_p(other) && !gimple_vdef(other) &&
-               dominated_by_p(CDI_DOMINATORS, gimple_bb(load), gimple_bb(other)) &&
-               operand_equal_p(gimple_assign_rhs1(other), gimple_assign_rhs1(load)) &&
+               (dominated_by_p(CDI_DOMINATORS, gimple_bb(load), gimple_bb(other)) ||
+                (area.contains(gimple_bb(other)) && !past_stores)) &&
+               is_same_place(gimple_assign_rhs1(other), gimple_assign_rhs1(load)) &&
                useless_type_conversion_p(TREE_TYPE(gimple_assign_lhs(load)),
                                          TREE_TYPE(gimple_assign_lhs(other)));
     };
     gassign *twin = nullptr;
     use_operand_p use = nullptr;
     imm_use_iterator uses;
-    FOR_EACH_IMM_USE_FAST(use, uses, memory_on_entry(load))
+    FOR_EACH_IMM_USE_FAST(use, uses, memory_on_entry)
         if (is_twin(USE_STMT(use)) && is_outside(gimple_get_lhs(USE_STMT(use))) &&
-            flow_bb_inside_loop_p(gimple_bb(USE_STMT(use))->loop_father, loop->header) &&
+            flow_bb_inside_loop_p(gimple_bb(USE_STMT(use))->loop_father, area.head) &&
             !is_guard_code(USE_STMT(use)) &&
             (!twin || SSA_NAME_VERSION(gimple_get_lhs(USE_STMT(use))) <
                           SSA_NAME_VERSION(gimple_assign_lhs(twin))))
@@ -192,7 +201,7 @@ bool fixed_values::can_leave(edge away, basic_block target, terms &needed)
     auto *test = test_of(away->src);
     if (test && failure_edge(test) == away)
         needed.checks.push_back(test);
-    else if (test && (away->src == loop->header && loop_exit_edge_p(loop, away)
+    else if (test && (area.loop && away->src == area.head && !area.contains(away->dest)
                           ? is_fixed(on_first_trip(gimple_cond_lhs(test))) &&
                                 is_fixed(on_first_trip(gimple_cond_rhs(test)))
                           : operands_are_fixed(test) && is_entry_test(away->src, target)))
@@ -210,7 +219,7 @@ std::vector<basic_block> fixed_values::blocks_up_to(basic_block target) const
     for (size_t next = 0; next < before.size(); next++) {
         basic_block block = before[next];
         class loop *inner = block->loop_father;
-        for (unsigned i = 0; i < EDGE_COUNT(block->preds) && block != loop->header; i++) {
+        for (unsigned i = 0; i < EDGE_COUNT(block->preds) && block != area.head; i++) {
             basic_block source = EDGE_PRED(block, i)->src;
             if (!(source == inner->latch && flow_bb_inside_loop_p(inner, target)) &&
                 !seen.add(source))
@@ -232,9 +241,7 @@ bool fixed_values::is_sure_to_reach(basic_block target, terms &needed)
                 return false;
         }
     for (gimple *statement : statements_of(before))
-        if (is_gimple_call(statement) && !classify_check(statement) &&
-            !reports_error(as_a<gcall *>(statement)) &&
-            !is_sure_to_return(as_a<gcall *>(statement)))
+        if (may_not_return(statement))
             return false;
     for (gimple *check : ways.checks)
         if (may_be_caught(as_a<gcond *>(check)))
@@ -243,17 +250,41 @@ bool fixed_values::is_sure_to_reach(basic_block target, terms &needed)
     return true;
 }
 
+bool fixed_values::is_sure_to_reach_any(const std::vector<basic_block> &targets) const
+{
+    std::vector<basic_block> passed(1, area.head);
+    for (size_t next = 0; next < passed.size(); next++) {
+        basic_block block = passed[next];
+        gcond *test = test_of(block);
+        for (unsigned i = 0; i < EDGE_COUNT(block->succs) && !contains(targets, block); i++) {
+            edge e = EDGE_SUCC(block, i);
+            if ((e->flags & EDGE_EH) || breaks_assumption(e) ||
+                (test && failure_edge(test) == e && !may_be_caught(test)))
+                continue;
+            if (!area.contains(e->dest) || e->dest == area.head)
+                return false;
+            if (!contains(passed, e->dest))
+                passed.push_back(e->dest);
+        }
+    }
+    std::vector<gimple *> statements = statements_of(passed);
+    return std::none_of(statements.begin(), statements.end(), may_not_return);
+}
+
 bool fixed_values::is_set(tree value, terms &needed)
 {
     auto is_relied_on = [&](tree name) {
         std::vector<basic_block> blocks = blocks_that_rely_on(name);
         for (basic_block block : blocks)
-            if (block != loop->header && dominated_by_p(CDI_DOMINATORS, loop->header, block))
+            if (block != area.head && dominated_by_p(CDI_DOMINATORS, area.head, block))
                 return true;
         for (basic_block block : blocks)
-            if (flow_bb_inside_loop_p(loop, block) && is_sure_to_reach(block, needed))
+            if (area.contains(block) && is_sure_to_reach(block, needed))
                 return true;
-        return false;
+        for (const load_info &twin : loads)
+            if (twin.load != twin.original && gimple_assign_lhs(twin.original) == name)
+                append(blocks, blocks_that_rely_on(gimple_assign_lhs(twin.load)));
+        return !past_stores && is_sure_to_reach_any(blocks);
     };
     std::vector<tree> sources;
     return find_doubtful_sources(value, sources) &&
@@ -271,7 +302,7 @@ bool fixed_values::is_set_on_entry(gassign *load, terms &needed)
         FOR_EACH_IMM_USE_FAST(use, uses, pointer) {
             gimple *other = USE_STMT(use);
             if (gimple_assign_load_p(other) && !gimple_vdef(other) && !is_guard_code(other) &&
-                dominated_by_p(CDI_DOMINATORS, loop_preheader_edge(loop)->src, gimple_bb(other)) &&
+                dominated_by_p(CDI_DOMINATORS, area.entry()->src, gimple_bb(other)) &&
                 operand_equal_p(gimple_assign_rhs1(other), gimple_assign_rhs1(load)) &&
                 is_set(gimple_assign_lhs(other), needed))
                 return true;
@@ -309,6 +340,7 @@ bool fixed_values::is_sure_to_run(gassign *load, load_info &info)
 bool fixed_values::study_load(gassign *load)
 {
     load_info info = {};
+    info.load = load;
     if (may_load_invalid_value(load))
         return false;
     std::vector<gimple *> stores = clobbers(load);
@@ -317,11 +349,12 @@ bool fixed_values::study_load(gassign *load)
         return false;
     gassign *twin = find_twin(load);
     bool is_sure = is_sure_to_run(load, info);
-    if (!is_sure && !twin && !is_harmless_load(load))
+    bool is_harmless = is_harmless_load(load) || reads_enclosing_frame(load);
+    if (!is_sure && !twin && !is_harmless)
         return false;
     info.may_be_stale |= !is_sure && !stores.empty();
     info.original = twin ? twin : load;
-    if (twin || is_harmless_load(load))
+    if (twin || is_harmless)
         info.needed = {};
     if (twin && is_outside(gimple_assign_lhs(twin)))
         earlier_loads.push_back(twin);

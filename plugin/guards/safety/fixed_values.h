@@ -1,12 +1,13 @@
-/* Which of a loop's values can be had before it, and on what terms.
+/* Which of a region's values can be had before it, and on what terms.
  *
- * A guard loads only what the loop's first trip is sure to load, once the checks and branches on
+ * A guard loads only what the region's first trip is sure to load, once the checks and branches on
  * the way there are known to pass. It repeats those branches; guard_proof.cc proves those checks.
  */
 #ifndef ERA_FIXED_VALUES_H
 #define ERA_FIXED_VALUES_H
 
 #include "plugin/gimple/statements.h"
+#include "plugin/regions/region.h"
 
 namespace era
 {
@@ -22,7 +23,7 @@ class fixed_values
 {
   public:
     /* With `past_stores`, a load counts as fixed even if plain stores may alias it. */
-    fixed_values(class loop *loop, bool past_stores);
+    fixed_values(const region &area, bool past_stores);
 
     bool is_outside(tree value) const;
     bool is_fixed(tree value);
@@ -43,21 +44,22 @@ class fixed_values
     /* The blocks that the first trip may pass on its way to the target, the target first. */
     std::vector<basic_block> blocks_up_to(basic_block target) const;
 
-    /* The stores of the loop that may change what the load yields. */
+    /* The stores of the region that may change what the load yields. */
     std::vector<gimple *> clobbers(gimple *load) const;
 
-    /* The state of memory on entry to the loop, as `load` would see it. */
-    tree memory_on_entry(gimple *load) const;
+    /* Whether each way from the entry leads to one of the blocks, unless a check fails. */
+    bool is_sure_to_reach_any(const std::vector<basic_block> &targets) const;
 
-    class loop *const loop;
+    const region area;
+    tree memory_on_entry;
     const bool past_stores;
-    std::vector<basic_block> body;  /* in reverse postorder */
     std::vector<gassign *> exposed; /* fixed loads that have clobbers */
     std::vector<gassign *>
-        earlier_loads; /* originals before the loop; memory is still as they saw it */
+        earlier_loads; /* originals before the region; memory is still as they saw it */
 
   private:
     struct load_info {
+        gassign *load;
         gassign *original; /* the load itself, or an earlier one of the same place */
         terms needed;
         bool may_be_stale; /* a clobber may run before it in the first trip */
@@ -65,7 +67,8 @@ class fixed_values
     };
 
     bool operands_are_fixed(gimple *statement);
-    gassign *find_twin(gassign *load) const;
+    bool is_same_place(tree a, tree b);
+    gassign *find_twin(gassign *load);
     bool can_pass(gimple *statement, gassign *load, load_info &info);
     bool can_leave(edge away, basic_block target, terms &needed);
     bool is_sure_to_reach(basic_block target, terms &needed);

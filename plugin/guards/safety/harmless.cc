@@ -83,13 +83,42 @@ bool is_bound_of_ada_array(tree place)
            is_fortran_or_ada(cfun);
 }
 
+/* The pointer through which a load reads a member, or null. */
+tree pointer_to_record_read_by(const gassign *load)
+{
+    tree place = gimple_assign_rhs1(load);
+    if (TREE_CODE(place) != COMPONENT_REF || TREE_OPERAND(place, 2) ||
+        gimple_has_volatile_ops(load))
+        return NULL_TREE;
+    tree record = TREE_OPERAND(place, 0);
+    if (TREE_CODE(record) != MEM_REF || !integer_zerop(TREE_OPERAND(record, 1)))
+        return NULL_TREE;
+    tree pointer = TREE_OPERAND(record, 0);
+    return TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(pointer))) == TYPE_MAIN_VARIANT(TREE_TYPE(record))
+               ? pointer
+               : NULL_TREE;
+}
+
+/* The function's own static chain, or the link from one frame to the next. */
+bool points_to_frame(tree pointer)
+{
+    if (!pointer || TREE_CODE(pointer) != SSA_NAME || !is_fortran_or_ada(cfun))
+        return false;
+    if (SSA_NAME_IS_DEFAULT_DEF(pointer))
+        return cfun->static_chain_decl && SSA_NAME_VAR(pointer) == cfun->static_chain_decl;
+    gassign *link = assignment_to(pointer);
+    tree frame = link ? pointer_to_record_read_by(link) : NULL_TREE;
+    tree name = frame ? DECL_NAME(TREE_OPERAND(gimple_assign_rhs1(link), 1)) : NULL_TREE;
+    return name && id_equal(name, "__chain") && points_to_frame(frame);
+}
+
 /* GCC runs a load that cannot fault ahead of the source. And it copies an aggregate by loading each
  * member, set or not, into a variable of its own making. A static scalar is always set. */
 bool may_read_unset_bits(gassign *load)
 {
     tree place = gimple_assign_rhs1(load);
     tree variable = SSA_NAME_VAR(gimple_assign_lhs(load));
-    if (is_bound_of_ada_array(place))
+    if (is_bound_of_ada_array(place) || points_to_frame(gimple_assign_lhs(load)))
         return false;
     if (gimple_could_trap_p(load))
         return variable && DECL_ARTIFICIAL(variable);
@@ -107,7 +136,8 @@ bool names_missing_symbol(gimple *statement)
 /* GCC may have made the parameter of a member of an aggregate. */
 bool is_made_up_parameter(tree name)
 {
-    return SSA_NAME_IS_DEFAULT_DEF(name) && DECL_ARTIFICIAL(SSA_NAME_VAR(name));
+    return SSA_NAME_IS_DEFAULT_DEF(name) && DECL_ARTIFICIAL(SSA_NAME_VAR(name)) &&
+           !points_to_frame(name);
 }
 
 /* In `has && length == 77` the length may be unset. The two bounds of one value are set together.
@@ -278,6 +308,11 @@ bool is_harmless_load(const gassign *load)
              !DECL_THREAD_LOCAL_P(variable) && !DECL_HARD_REGISTER(variable)));
 }
 
+bool reads_enclosing_frame(const gassign *load)
+{
+    return points_to_frame(pointer_to_record_read_by(load));
+}
+
 bool find_doubtful_sources(tree value, std::vector<tree> &sources)
 {
     std::vector<tree> slice = slice_of({value}, MAX_SLICE, is_computation_or_phi);
@@ -345,9 +380,12 @@ std::vector<gassign *> test_operands(const std::vector<gassign *> &tests)
     return added;
 }
 
-/* Two copies of an asm must not define one symbol, by a label or a directive. */
+/* Two copies of an asm must not define one symbol, by a label or a directive. And GCC's
+ * if-conversion would lose a label whose address is taken. */
 bool can_be_copied(gimple *statement)
 {
+    if (auto *label = dyn_cast<glabel *>(statement))
+        return !FORCED_LABEL(gimple_label_label(label));
     auto *code = dyn_cast<gasm *>(statement);
     return !code || !strpbrk(gimple_asm_string(code), ":.=");
 }

@@ -19,6 +19,9 @@ bool is_harmless_operation(const gassign *assignment);
  */
 bool is_harmless_load(const gassign *load);
 
+/* Nor can a load of a scalar that a subprogram of Ada or Fortran shares with its parents fail. */
+bool reads_enclosing_frame(const gassign *load);
+
 /* C code may name a symbol that is defined nowhere, and count on GCC to find that code dead. */
 bool may_be_missing(tree operand);
 
