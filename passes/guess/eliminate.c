@@ -48,8 +48,26 @@ static bool goes_by_cases(const elimination *e, era_quantity quantity)
     return e->guard->goes_by_cases && info_of(e, quantity)->ways.count;
 }
 
+static bool only_avoids_overflow(const era_form *form)
+{
+    return era_abs(form->constant) >= INT32_MAX / 2;
+}
+
+/* Each way into a join brings the same few premises again. */
+static bool is_pending(const elimination *e, const era_form *form)
+{
+    for (unsigned i = 0; i < e->pending_count; i++)
+        if (e->pending[i].constant == form->constant &&
+            era_same_sum(&e->pending[i].sum, &form->sum) &&
+            (e->pending_places[i].known.first == e->at.known.first || only_avoids_overflow(form)))
+            return true;
+    return false;
+}
+
 static void add_pending(elimination *e, era_form form)
 {
+    if (e->guard->goes_by_cases && !form.sum.too_big && is_pending(e, &form))
+        return;
     e->failed |= e->pending_count == MAX_PENDING;
     if (e->failed)
         return;
@@ -76,11 +94,6 @@ static era_form resolve_with_premises(elimination *e, era_form form)
         form = era_substitute(form, alias, &info->operands[0]);
     }
     return resolved;
-}
-
-static bool only_avoids_overflow(const era_form *form)
-{
-    return era_abs(form->constant) >= INT32_MAX / 2;
 }
 
 /* The same claim about integers, with coefficients that share no factor. */
@@ -112,7 +125,9 @@ static era_form apply_bound(elimination *e, era_form form, era_quantity quantity
                             bool may_scale)
 {
     int32_t wanted = era_coefficient_of(&form, quantity);
-    bound = rounded(e->guard, bound, quantity);
+    /* By cases, several claims are meant to end in one condition, which rounding would split. */
+    if (!e->guard->goes_by_cases || (wanted % era_coefficient_of(&bound, quantity) && !may_scale))
+        bound = rounded(e->guard, bound, quantity);
     int32_t given = era_coefficient_of(&bound, quantity);
     int64_t scale = (int64_t)era_abs(given) / era_gcd(wanted, given);
     form.sum.too_big |= scale > 1 && !may_scale;
@@ -142,7 +157,9 @@ static void consider(elimination *e, const era_form *form, era_quantity quantity
     era_form bound = tightened(era_resolve(e->guard, next.used));
     int64_t agreement =
         (int64_t)era_coefficient_of(form, quantity) * era_coefficient_of(&bound, quantity);
-    if (agreement <= 0 || bound.sum.too_big)
+    bool is_too_loose = e->guard->goes_by_cases && only_avoids_overflow(&bound) &&
+                        bound.constant > 0 && !only_avoids_overflow(form);
+    if (agreement <= 0 || bound.sum.too_big || is_too_loose)
         return;
     /* What is computed from the quantity may come after the check, and presume that it passed. */
     era_quantity last = era_last_varying(e->guard, &bound);
@@ -232,25 +249,41 @@ static era_form extreme_multiple(elimination *e, era_quantity quantity, int sign
                                factor);
 }
 
-/* True if a hypothesis leaves nothing to ask of the quantity, other than that it be modest. */
-static bool follows_by_induction(elimination *e, era_form *form, era_quantity quantity)
+/* What a hypothesis leaves of the form. Too big if it bounds the quantity from the other side. */
+static era_form less_hypothesis(elimination *e, era_form form, era_quantity quantity,
+                                unsigned index)
+{
+    era_form hypothesis = e->hypotheses[index].form;
+    int64_t agreement =
+        (int64_t)era_coefficient_of(&hypothesis, quantity) * era_coefficient_of(&form, quantity);
+    return agreement > 0 ? apply_bound(e, form, quantity, hypothesis, true)
+                         : era_form_of_quantity(0);
+}
+
+/* By a hypothesis alone, or given that the quantity is not negative, which is asked for instead: a
+ * value that doubles stays above zero, but not above any lesser bound. */
+static bool follows_at_once(elimination *e, era_form *form, era_quantity quantity)
 {
     for (unsigned i = 0; i < e->hypothesis_count; i++) {
-        era_form hypothesis = e->hypotheses[i].form;
-        if ((int64_t)era_coefficient_of(&hypothesis, quantity) *
-                era_coefficient_of(form, quantity) <=
-            0)
-            continue;
-        era_form rest = apply_bound(e, *form, quantity, hypothesis, true);
-        if (era_guard_interval(e->guard, &rest).low >= 0 ||
-            (only_avoids_overflow(&rest) && rest.constant > 0 && !rest.sum.too_big)) {
+        era_form rest = less_hypothesis(e, *form, quantity, i);
+        if (era_guard_interval(e->guard, &rest).low >= 0) {
             *form = rest;
             return true;
         }
-        /* The step of an induction has come back with less than it began with. */
-        e->failed |= (e->at.inducting >> i & 1) && !only_avoids_overflow(&hypothesis);
     }
-    return false;
+    for (unsigned i = 0; i < e->hypothesis_count && !only_avoids_overflow(form); i++) {
+        const era_form *hypothesis = &e->hypotheses[i].form;
+        int32_t given = era_coefficient_of(hypothesis, quantity);
+        if (given > 0 && given < era_coefficient_of(form, quantity)) {
+            *form = era_form_plus(*form, -1, hypothesis);
+            return true;
+        }
+    }
+    if (!only_avoids_overflow(form) || form->constant < 0 || era_coefficient_of(form, quantity) < 0)
+        return false;
+    add_pending(e, era_form_of_quantity(quantity));
+    *form = era_substitute(*form, quantity, &(era_form){0});
+    return true;
 }
 
 /* Asks for the form on each way into the quantity's join. */
@@ -283,13 +316,14 @@ static void carry_back(elimination *e, era_form form, era_quantity quantity)
 
 static era_form eliminate_by_cases(elimination *e, era_form form, era_quantity quantity)
 {
-    if (follows_by_induction(e, &form, quantity))
-        return form;
-    /* A value that doubles stays above zero, but not above any lesser bound. */
-    if (only_avoids_overflow(&form) && form.constant > 0 &&
-        era_coefficient_of(&form, quantity) > 0) {
-        add_pending(e, era_form_of_quantity(quantity));
-        return era_substitute(form, quantity, &(era_form){0});
+    for (unsigned i = 0; i < e->hypothesis_count; i++) {
+        era_form rest = less_hypothesis(e, form, quantity, i);
+        if (!rest.sum.too_big && only_avoids_overflow(&rest) && rest.constant > 0)
+            return rest;
+        era_form hypothesis = e->hypotheses[i].form;
+        /* The step of an induction has come back with less than it began with. */
+        e->failed |=
+            !rest.sum.too_big && (e->at.inducting >> i & 1) && !only_avoids_overflow(&hypothesis);
     }
     carry_back(e, tightened(form), quantity);
     return (era_form){0};
@@ -300,9 +334,11 @@ static era_form eliminate_one(elimination *e, era_form form, era_quantity quanti
     era_quantity_info *info = &e->guard->quantities.at[quantity];
     int sign = era_coefficient_of(&form, quantity) > 0 ? 1 : -1;
     take_premises(e, info->premises, &info->used_in);
-    if (eliminate_by_bounds(e, &form, quantity, depth == 0))
+    bool by_cases = depth == 0 && goes_by_cases(e, quantity);
+    if ((by_cases && follows_at_once(e, &form, quantity)) ||
+        eliminate_by_bounds(e, &form, quantity, depth == 0))
         return form;
-    if (depth == 0 && goes_by_cases(e, quantity))
+    if (by_cases)
         return eliminate_by_cases(e, form, quantity);
     info = &e->guard->quantities.at[quantity];
     era_form value = era_form_of_constant(sign > 0 ? info->range.low : info->range.high);
@@ -359,7 +395,7 @@ static bool settle_pending(elimination *e)
             ERA_APPEND(e->guard->conditions, condition);
     }
     for (unsigned i = 0; i < e->hypothesis_count && !e->failed; i++)
-        ERA_APPEND(e->guard->invariants, e->hypotheses[i]);
+        era_add_invariant(e->guard, e->hypotheses[i]);
     e->guard->forms.count = form_count;
     return !e->failed;
 }

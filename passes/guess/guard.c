@@ -72,6 +72,14 @@ static bool same_form(const era_form *a, const era_form *b)
     return a->constant == b->constant && era_same_sum(&a->sum, &b->sum);
 }
 
+void era_add_invariant(era_guard *guard, era_invariant invariant)
+{
+    for (uint32_t i = 0; i < guard->invariants.count; i++)
+        if (same_form(&guard->invariants.at[i].form, &invariant.form))
+            return;
+    ERA_APPEND(guard->invariants, invariant);
+}
+
 era_form era_fixed_operation(era_guard *guard, era_quantity_kind kind, era_form a, era_form b)
 {
     if (a.sum.too_big || b.sum.too_big)

@@ -89,6 +89,8 @@ void era_add_bound(era_guard *guard, era_loop_bound bound);
 void era_add_ways(era_guard *guard, era_quantity quantity, era_quantity join, const era_way *ways,
                   uint32_t count);
 
+void era_add_invariant(era_guard *guard, era_invariant invariant);
+
 /* An operation on fixed forms. Equal requests yield the same quantity. */
 era_form era_fixed_operation(era_guard *guard, era_quantity_kind kind, era_form a, era_form b);
 

@@ -39,9 +39,10 @@ std::vector<gcond *> cheapening::hot_checks() const
 
 unsigned cheapening::run()
 {
-    if (hot_checks().empty())
-        return 0;
+    share_failures(*this);
     for (auto *step : {hoist_past_checks, merge_two_sided_checks, compare_lengths_in_bytes}) {
+        if (hot_checks().empty())
+            break;
         calculate_dominance_info(CDI_DOMINATORS);
         if (loops_state_satisfies_p(LOOPS_NEED_FIXUP))
             fix_loop_structure(nullptr);

@@ -46,6 +46,7 @@ class cheapening
 void hoist_past_checks(cheapening &job);
 void merge_two_sided_checks(cheapening &job);
 void compare_lengths_in_bytes(cheapening &job);
+void share_failures(cheapening &job);
 
 } // namespace era
 

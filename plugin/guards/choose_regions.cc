@@ -205,10 +205,17 @@ void chooser::try_guard(std::vector<basic_block> blocks)
                 tried.add(part.check);
                 covered.push_back(part.check);
             }
-        size_t length = blocks.size();
-        keep_ways_to(blocks, covered);
-        if (blocks.size() < length && !covered.empty())
-            source.reset(new guard_conditions(region(blocks), false, true, refused));
+        /* What follows the last of them may be what shows that the guard's values are set. */
+        std::vector<basic_block> fewer = blocks;
+        keep_ways_to(fewer, covered);
+        std::unique_ptr<guard_conditions> smaller(
+            fewer.size() < blocks.size() && !covered.empty()
+                ? new guard_conditions(region(fewer), false, true, refused)
+                : nullptr);
+        if (smaller && costs.cost_of(smaller->parts) >= costs.cost_of(source->parts)) {
+            source = std::move(smaller);
+            blocks = fewer;
+        }
         const region &area = source->fixed.area;
         if (covered.empty() || !source->is_complete ||
             !is_worth(area, source->parts, costs.least_cost_of_guard(*source)))

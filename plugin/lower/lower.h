@@ -122,6 +122,7 @@ class lowering
     bool lower_address(tree reference, address &result);
     era_operand lower_address_value(tree reference);
     bool lower_access(tree reference, era_statement &access);
+    void assume_table_contents(gassign *load);
 
     /* lower_call.cc */
     bool lower_call(gcall *call);

@@ -1,6 +1,7 @@
 /* Lowering of memory references. The paper's elm, fld and val all become one access term over an
  * address, so that text[s + 2] and text[s] two increments later are the same term. */
 #include "plugin/lower/lower.h"
+#include "plugin/lower/premises/tables.h"
 
 namespace era
 {
@@ -117,6 +118,34 @@ bool lowering::lower_access(tree reference, era_statement &access)
     access.offset = place.offset ? integer(pointer_type, place.offset) : 0;
     m.memory.describe(access, reference);
     return true;
+}
+
+/* Only for an index that is proved to be within the table: a check may be there to catch what
+ * another would read. */
+void lowering::assume_table_contents(gassign *load)
+{
+    table_lookup lookup = {};
+    if (!find_table_lookup(load, lookup))
+        return;
+    auto test = [&](era_operator op, tree a, tree b) {
+        era_operand left = operand_of(a);
+        return compute(op, ERA_BOOLEAN, left, operand_of(b));
+    };
+    auto assume_either = [&](era_operand a, era_operand b) {
+        emit_relation(ERA_ASSUME,
+                      {ERA_NOT_EQUAL, compute(ERA_OR, ERA_BOOLEAN, a, b), integer(ERA_BOOLEAN, 0)},
+                      ERA_IS_WANTED);
+    };
+    tree value = gimple_assign_lhs(load);
+    era_operand is_below = test(ERA_LESS, lookup.index, lookup.first);
+    era_operand is_outside =
+        compute(ERA_OR, ERA_BOOLEAN, is_below, test(ERA_LESS, lookup.last, lookup.index));
+    assume_either(is_outside, test(ERA_LESS_EQUAL, lookup.least, value));
+    assume_either(is_outside, test(ERA_LESS_EQUAL, value, lookup.greatest));
+    if (!lookup.ends_at_zero)
+        return;
+    era_operand is_not_last = test(ERA_NOT_EQUAL, lookup.index, lookup.last);
+    assume_either(is_not_last, test(ERA_EQUAL, value, build_zero_cst(TREE_TYPE(value))));
 }
 
 } // namespace era

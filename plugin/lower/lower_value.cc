@@ -373,6 +373,8 @@ bool lowering::lower_assignment(gassign *assignment)
         (overflow_is_undefined(assignment) || era_operator_is(lowered.op, ERA_DIVIDES)))
         lowered.flags |= ERA_IS_DEFINED;
     names[SSA_NAME_VERSION(result)].statement = emit(lowered) + 1;
+    if (lowered.kind == ERA_LOAD && !follows_the_source)
+        assume_table_contents(assignment);
     return true;
 }
 

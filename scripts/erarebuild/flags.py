@@ -12,8 +12,9 @@ CHECKS = {"CPPFLAGS": "-U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=3",
           "CFLAGS": _BOUNDS, "CXXFLAGS": f"{_BOUNDS} -D_GLIBCXX_ASSERTIONS",
           "FFLAGS": "-fcheck=bounds", "FCFLAGS": "-fcheck=bounds"}
 # As in buildflags.conf. The environment reaches further, since debhelper moves HOME.
-_PLUGIN_VARIABLES = ("CFLAGS", "CXXFLAGS", "OBJCFLAGS", "OBJCXXFLAGS", "FFLAGS", "FCFLAGS",
-                     "LDFLAGS")
+# Debian 13's rules for Ada take CFLAGS, but with what ADAFLAGS appends.
+_PLUGIN_VARIABLES = ("ADAFLAGS", "CFLAGS", "CXXFLAGS", "OBJCFLAGS", "OBJCXXFLAGS", "FFLAGS",
+                     "FCFLAGS", "LDFLAGS")
 
 
 def _without(variable: str, word: str) -> str:

@@ -73,6 +73,19 @@ bool settles_a_choice(const rewrite &r, judged_calls &calls, bool is_before_inli
     return false;
 }
 
+/* Without a check GCC may unroll the loop or count its trips, and so find a range for the value. */
+bool is_in_loop_with_printed_counter(gimple *statement, judged_calls &calls)
+{
+    for (class loop *loop = gimple_bb(statement)->loop_father; loop_outer(loop);
+         loop = loop_outer(loop))
+        for (gphi_iterator at = gsi_start_nonvirtual_phis(loop->header); !gsi_end_p(at);
+             gsi_next_nonvirtual_phi(&at))
+            if (calls.print(gimple_phi_result(at.phi())) &&
+                INTEGRAL_TYPE_P(TREE_TYPE(gimple_phi_result(at.phi()))))
+                return true;
+    return false;
+}
+
 } // namespace
 
 judged_calls::judged_calls(function *fun)
@@ -137,6 +150,9 @@ void spare_judged_calls(function *fun, std::vector<rewrite> &rewrites, bool is_b
                 tested.add(name);
         }
     auto would_mislead = [&](const rewrite &r) {
+        if (is_gimple_call(r.place.statement) &&
+            is_in_loop_with_printed_counter(r.place.statement, calls))
+            return true;
         if (r.kind == REWRITE_COMPARISON && r.place.index == site::WHOLE)
             for (tree name : names_used_by(r.place.statement))
                 if (tested.contains(name))

@@ -295,7 +295,7 @@ std::vector<era_form> loop_forms::known_on(edge last, basic_block block, bool wi
         edge way = usual ? *usual : single_pred_p(block) ? single_pred_edge(block) : nullptr;
         auto *test = way ? test_of(way->src) : nullptr;
         block = way ? way->src : get_immediate_dominator(CDI_DOMINATORS, block);
-        if (test && (with_checks || !failure_edge(test)))
+        if (test && (with_checks || !(failure_edge(test) || has_dead_end(test))))
             taken.insert(taken.begin(), way);
     }
     std::vector<era_form> known;

@@ -115,9 +115,11 @@ bool guard_conditions::require_comparison(const comparison &claim)
 {
     if (!is_countable(TREE_TYPE(claim.left)))
         return false;
-    if (fixed.is_fixed(claim.left) && fixed.is_fixed(claim.right))
+    /* Outside a loop only forms can make one test of several. */
+    bool is_order = claim.code != EQ_EXPR && claim.code != NE_EXPR;
+    if (fixed.is_fixed(claim.left) && fixed.is_fixed(claim.right) && (fixed.area.loop || !is_order))
         return require_fixed(claim.code, claim.left, claim.right);
-    if (claim.code != EQ_EXPR && claim.code != NE_EXPR)
+    if (is_order)
         return require(linear.slack_of(claim));
     era_form difference = linear.exact(claim.left) - linear.exact(claim.right);
     if (claim.code == EQ_EXPR)
@@ -233,6 +235,11 @@ guard_conditions::guard_conditions(const region &area, bool past_stores, bool al
     for (const check_part &part : parts)
         if (part.is_covered && is_a<gcond *>(part.check))
             linear.look_through_flag(gimple_cond_lhs(part.check));
+    /* Once the others hold, the analysis shows most tests against an overflow to be needless. */
+    if (!area.loop)
+        std::stable_partition(conditions.begin(), conditions.end(), [](const condition &c) {
+            return era_abs(c.form.constant) < INT32_MAX / 2;
+        });
     origin = nullptr;
     is_complete = separate_loads_from_stores();
 }

@@ -140,9 +140,10 @@ double loop_costs::cost_of_guard(const std::vector<gassign *> &code,
     double cost = TEST_COST * static_cast<double>(tests.size());
     for (auto at = code.rbegin(); at != code.rend(); ++at) {
         bool is_test = std::count(tests.begin(), tests.end(), *at);
-        if (!is_test && (!used.contains(gimple_assign_lhs(*at)) || gimple_has_location(*at)))
+        if (!is_test && (!used.contains(gimple_assign_lhs(*at)) ||
+                         (gimple_has_location(*at) && (area.loop || gimple_vuse(*at)))))
             continue;
-        cost += !is_test;
+        cost += !is_test && (area.loop || !gimple_assign_cast_p(*at));
         tree operand = NULL_TREE;
         ssa_op_iter uses;
         FOR_EACH_SSA_TREE_OPERAND(operand, *at, uses, SSA_OP_USE)

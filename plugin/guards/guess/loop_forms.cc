@@ -229,8 +229,11 @@ bool loop_forms::read_conversion(tree name, tree operand, reading &result)
     }
     result = read(operand);
     /* A length such as (size_t)(end - begin) is best compared as it is. */
-    if (changes && TYPE_PRECISION(to) == 64 && TYPE_UNSIGNED(to) && fixed.is_fixed(name) &&
-        result.form.sum.count == 1 && values[result.form.sum.atoms[0]] == operand)
+    gassign *source = computation_of(operand);
+    bool is_length = fixed.area.loop || (source && gimple_num_ops(source) == 3);
+    if (changes && is_length && TYPE_PRECISION(to) == 64 && TYPE_UNSIGNED(to) &&
+        fixed.is_fixed(name) && result.form.sum.count == 1 &&
+        values[result.form.sum.atoms[0]] == operand)
         return false;
     result.wraps |= changes;
     return true;

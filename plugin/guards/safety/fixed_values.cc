@@ -385,7 +385,8 @@ bool fixed_values::study(gimple *statement)
     if (classify_check(statement) == CHECK_ARITHMETIC)
         return true;
     auto *assignment = dyn_cast<gassign *>(statement);
-    if (!assignment || gimple_has_side_effects(assignment) || stmt_could_throw_p(cfun, assignment))
+    if (!assignment || gimple_has_side_effects(assignment) ||
+        (stmt_could_throw_p(cfun, assignment) && !reads_enclosing_frame(assignment)))
         return false;
     return gimple_vuse(assignment) ? study_load(assignment) : is_harmless_operation(assignment);
 }
