@@ -55,7 +55,8 @@ bool first_trip::is_unchanging(gimple *statement)
         uses_load |= is_new;
     }
     if (auto *test = dyn_cast<gcond *>(statement))
-        return uses_load && failure_edge(test) && !FLOAT_TYPE_P(TREE_TYPE(gimple_cond_lhs(test)));
+        return uses_load && failure_edge(test) && loop_exit_edge_p(loop, failure_edge(test)) &&
+               !FLOAT_TYPE_P(TREE_TYPE(gimple_cond_lhs(test)));
     tree result = gimple_get_lhs(statement);
     if (!is_gimple_assign(statement) || TREE_CODE(result) != SSA_NAME ||
         SSA_NAME_OCCURS_IN_ABNORMAL_PHI(result) || !is_supported_type(TREE_TYPE(result)) ||

@@ -123,8 +123,9 @@ bool always_fits(const two_sided &check)
             wi::to_wide(check.low) != wi::min_value(TYPE_PRECISION(type), TYPE_SIGN(type)));
 }
 
-tree build_width(const two_sided &check, tree bits, basic_block place)
+tree build_width(const two_sided &check, basic_block place)
 {
+    tree bits = build_nonstandard_integer_type(TYPE_PRECISION(TREE_TYPE(check.value)), 1);
     gimple_seq code = nullptr;
     tree type =
         build_nonstandard_integer_type(TYPE_PRECISION(bits), TYPE_UNSIGNED(TREE_TYPE(check.value)));
@@ -151,7 +152,7 @@ tree build_width(const two_sided &check, tree bits, basic_block place)
     if (!gsi_end_p(end) && is_ctrl_stmt(gsi_stmt(end)))
         gsi_insert_seq_before(&end, code, GSI_SAME_STMT);
     else
-        gsi_insert_seq_after(&end, code, GSI_SAME_STMT);
+        gsi_insert_seq_after(&end, code, GSI_NEW_STMT);
     return width;
 }
 
@@ -187,14 +188,13 @@ void verify(cheapening &job, const two_sided &check, condition_builder &code, tr
                       code.test(always_fits(check) ? EQ_EXPR : LE_EXPR, passes, original));
 }
 
-void merge(cheapening &job, const two_sided &check, basic_block place)
+void merge(cheapening &job, const two_sided &check, tree width)
 {
     if (check.last != check.first)
         for (gimple *statement : statements_of({gimple_bb(check.last)}))
             if (statement != check.last)
                 move_before(statement, check.first);
-    tree bits = build_nonstandard_integer_type(TYPE_PRECISION(TREE_TYPE(check.value)), 1);
-    tree width = build_width(check, bits, place);
+    tree bits = TREE_TYPE(width);
     condition_builder code;
     tree offset = code.convert(bits, check.value);
     if (!integer_zerop(check.low))
@@ -214,7 +214,6 @@ void merge(cheapening &job, const two_sided &check, basic_block place)
     fails->flags = EDGE_FALSE_VALUE;
     fails->probability = profile_probability::never();
     make_edge(hot, passed, EDGE_TRUE_VALUE)->probability = profile_probability::always();
-    set_immediate_dominator(CDI_DOMINATORS, passed, hot);
     for (gcond *original : {check.first, check.last}) {
         gimple_bb(original)->count = profile_count::zero();
         move_flags_of(original, hot);
@@ -241,6 +240,8 @@ void merge_two_sided_checks(cheapening &job)
         taken.add(check.last);
         found.emplace_back(check, place);
     }
+    /* A merge makes blocks cold, so the widths must all be in place by then. */
+    std::vector<std::pair<two_sided, tree>> widths;
     for (const auto &entry : found) {
         const two_sided &check = entry.first;
         auto text = [&] {
@@ -248,8 +249,12 @@ void merge_two_sided_checks(cheapening &job)
                    (check.includes_high ? " <= " : " < ") + describe(check.high) + "`";
         };
         if (job.begin(REWRITE_CHEAPENING, check.first, text))
-            merge(job, check, entry.second);
+            widths.emplace_back(check, build_width(check, entry.second));
     }
+    if (!widths.empty())
+        free_dominance_info(CDI_DOMINATORS);
+    for (const auto &entry : widths)
+        merge(job, entry.first, entry.second);
 }
 
 } // namespace era

@@ -51,7 +51,7 @@ class Listings:
     def _add_finding(self, finding: Finding, places: list[Place], function: str) -> None:
         links = tuple(self._link(place) for place in places)
         # A loop's copy is marked like the checks that it guards, but only those are counted.
-        is_guard = finding.kind in ("versioning", "guarded")
+        is_guard = finding.kind in ("versioning", "region", "repetition", "guarded")
         category = finding.check or ("guarded" if is_guard else "other")
         for path in {place.path for place in places}:
             self._of(path).counts[category] += bool(finding.check) or not is_guard

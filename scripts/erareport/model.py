@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 FATES = ("removed", "guarded", "kept")
 REWRITES = ("branch", "switch", "comparison", "check", "constant", "assignment", "store", "reuse",
-            "versioning")
+            "versioning", "region", "repetition", "hoisting", "cheapening", "stub")
 
 # As in the format: `classes`, `ranges` and `order`.
 State = dict[str, Any]

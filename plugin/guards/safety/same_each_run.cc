@@ -15,7 +15,8 @@ namespace
 
 const size_t MAX_SLICE = 48;
 
-/* GCC trusts a restrict pointer of an inlined function only within one call of that. */
+/* The two may be of different trips. But the oracle takes one name for one value, and trusts a
+ * restrict pointer of an inlined function, which holds only within one call of that. */
 bool may_write(gimple *writer, gassign *load)
 {
     tree place = unshare_expr(gimple_assign_rhs1(load));
@@ -24,14 +25,15 @@ bool may_write(gimple *writer, gassign *load)
         base = TREE_OPERAND(base, 0);
     if (TREE_CODE(base) == MEM_REF && MR_DEPENDENCE_CLIQUE(base) > 1)
         MR_DEPENDENCE_CLIQUE(base) = MR_DEPENDENCE_BASE(base) = 0;
-    if (stmt_may_clobber_ref_p(writer, place))
-        return true;
-    /* The oracle takes one name for one value, but the two may be of different trips. */
-    std::vector<tree> written = names_used_by(writer);
-    for (tree name : names_used_by(load))
-        if (POINTER_TYPE_P(TREE_TYPE(name)) && contains(written, name))
-            return true;
-    return false;
+    tree pointer = TREE_CODE(base) == MEM_REF ? TREE_OPERAND(base, 0) : NULL_TREE;
+    if (!pointer || TREE_CODE(pointer) != SSA_NAME || SSA_NAME_IS_DEFAULT_DEF(pointer))
+        return TREE_CODE(base) == TARGET_MEM_REF || stmt_may_clobber_ref_p(writer, place);
+    tree stranger = make_ssa_name(TREE_TYPE(pointer), gimple_build_nop());
+    duplicate_ssa_name_ptr_info(stranger, SSA_NAME_PTR_INFO(pointer));
+    TREE_OPERAND(base, 0) = stranger;
+    bool may_clobber = stmt_may_clobber_ref_p(writer, place);
+    release_ssa_name(stranger);
+    return may_clobber;
 }
 
 class runs

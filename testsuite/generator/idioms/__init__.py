@@ -4,7 +4,7 @@ import random
 
 from ..language.scope import Scope, Undefined
 from ..language.types import I32, I64
-from . import aliasing, guards, lookalikes, openmp, overflow
+from . import aliasing, costly, guards, lookalikes, openmp, overflow
 from .parts import Idiom
 
 KINDS: dict[str, Idiom] = {
@@ -14,6 +14,8 @@ KINDS: dict[str, Idiom] = {
     "lookalikes": lookalikes.pair, "one_path_bound": guards.one_path_bound,
     "conversion": guards.conversion, "rare_operand": guards.rare_operand,
     "wide_division": guards.wide_division, "asm_goto": guards.asm_goto,
+    "gather": costly.gather, "element_count": costly.element_count,
+    "neighbours": costly.neighbours, "doubling": costly.doubling, "table": costly.table,
     "rare_use": overflow.rare_use}
 
 

@@ -1,0 +1,58 @@
+// { dg-do run }
+#include "../cheaper/plain.h"
+
+TESTED void put_word(unsigned char *out, size_t length, size_t at, unsigned word)
+{
+    REQUIRE(at < length); // { dg-era {region guarded} }
+    out[at] = word >> 24;
+    REQUIRE(at + 1 < length); // { dg-era guarded }
+    out[at + 1] = word >> 16;
+    REQUIRE(at + 2 < length); // { dg-era guarded }
+    out[at + 2] = word >> 8;
+    REQUIRE(at + 3 < length); // { dg-era guarded }
+    out[at + 3] = word;
+}
+
+TESTED void put_some(unsigned char *out, size_t length, size_t at)
+{
+    REQUIRE(at < length); // { dg-era-not region }
+    if (!out[at])
+        return;
+    REQUIRE(at + 1 < length);
+    if (!out[at + 1])
+        return;
+    REQUIRE(at + 2 < length);
+    out[at + 2] = 0;
+}
+
+struct text {
+    const size_t *length;
+};
+
+/* The store makes the pointer good, so a guard must not follow it before. */
+TESTED void after_store(struct text *t, const size_t **place, const size_t *length, size_t at)
+{
+    REQUIRE(at < 1000); // { dg-era-not region }
+    *place = length;
+    REQUIRE(at + 1 != 77);
+    REQUIRE(at + 2 < *t->length);
+    REQUIRE(at + 3 < *t->length);
+    REQUIRE(at + 4 < *t->length);
+    REQUIRE(at + 5 < *t->length);
+    REQUIRE(at + 6 < *t->length);
+}
+
+
+int main(void)
+{
+    static unsigned char out[8];
+    put_word(out, 8, 4, 0x01020304);
+    EXPECT(out[4] == 1 && out[7] == 4);
+    EXPECT_FAILURE(put_word(out, 3, 0, 0x05060708));
+    EXPECT(out[2] == 7 && out[3] == 0);
+    EXPECT_FAILURE(put_word(out, 8, SIZE_MAX - 1, 0));
+    put_some(out, 4, 3);
+    const size_t length = 7;
+    struct text t = {NULL};
+    after_store(&t, &t.length, &length, 0);
+}
