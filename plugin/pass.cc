@@ -172,6 +172,11 @@ void discount_for_inliner()
         discount_checks(DECL_STRUCT_FUNCTION(node->decl));
 }
 
+void silence_inlined(function *fun)
+{
+    silence_inlined_accesses(fun, shared->discounted);
+}
+
 void delay_stubs(function * /*none*/)
 {
     put_off_stubs();
@@ -294,6 +299,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("loop", repeated_pass("era_dce", has_versioned, make_pass_dce(g)));
     before("loop", repeated_pass("era_lim", has_versioned, make_pass_lim(g)));
     before("strlen", function_pass("era_silence", was_edited, just<silence_loop_accesses>));
+    before("strlen", function_pass("era_silence_inlined", has_discounted, just<silence_inlined>));
     after("wrestrict", function_pass("era_late", wanted_again, look_again));
     before("tailc", function_pass("era_storage", was_edited, just<keep_storage_alive>));
     before("sanopt", function_pass("era_sanopt", was_edited, just<keep_checks_apart>));

@@ -15,8 +15,9 @@ namespace era
 namespace
 {
 
-/* The width takes a few instructions, and each trip saves one or two. */
-const double MIN_TRIPS = 8;
+/* The width takes a few instructions, and each trip saves one or two. Where the original tests may
+ * yet pass, it also takes a register beside both bounds. */
+const double MIN_TRIPS = 8, MIN_TRIPS_KEEPING_BOUNDS = 64;
 
 struct two_sided {
     gcond *first, *last; /* the same, if one test has both halves */
@@ -95,6 +96,15 @@ bool is_set_in(class loop *loop, tree value)
            flow_bb_inside_loop_p(loop, gimple_bb(SSA_NAME_DEF_STMT(value)));
 }
 
+/* If it does not fit, the width is 0 and every value takes the original tests. */
+bool always_fits(const two_sided &check)
+{
+    tree type = TREE_TYPE(check.value);
+    return !check.includes_high ||
+           (TREE_CODE(check.low) == INTEGER_CST &&
+            wi::to_wide(check.low) != wi::min_value(TYPE_PRECISION(type), TYPE_SIGN(type)));
+}
+
 /* The block at whose end the width is worth computing, or null. */
 basic_block place_for_width(const two_sided &check)
 {
@@ -111,16 +121,7 @@ basic_block place_for_width(const two_sided &check)
         trips *= expected_trips(loop);
         place = before;
     }
-    return trips >= MIN_TRIPS ? place : nullptr;
-}
-
-/* If it does not fit, the width is 0 and every value takes the original tests. */
-bool always_fits(const two_sided &check)
-{
-    tree type = TREE_TYPE(check.value);
-    return !check.includes_high ||
-           (TREE_CODE(check.low) == INTEGER_CST &&
-            wi::to_wide(check.low) != wi::min_value(TYPE_PRECISION(type), TYPE_SIGN(type)));
+    return trips >= (always_fits(check) ? MIN_TRIPS : MIN_TRIPS_KEEPING_BOUNDS) ? place : nullptr;
 }
 
 tree build_width(const two_sided &check, basic_block place)

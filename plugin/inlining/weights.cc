@@ -1,6 +1,7 @@
 #include "plugin/inlining/weights.h"
 
 #include "plugin/compat/summaries.h"
+#include "plugin/gimple/statements.h"
 #include "plugin/inlining/checking_code.h"
 
 #include <tree-inline.h>
@@ -81,6 +82,19 @@ inlining_sizes discount_checks(function *fun)
     ipa_update_overall_fn_summary(node);
     sizes->self_size = sizes->size;
     return {before, sizes->size};
+}
+
+void silence_inlined_accesses(function *fun, const std::set<unsigned> &discounted)
+{
+    for_each_statement(fun, [&](gimple *statement) {
+        tree scope = is_gimple_assign(statement) && gimple_vuse(statement) ? gimple_block(statement)
+                                                                           : NULL_TREE;
+        while (scope && TREE_CODE(scope) == BLOCK && !inlined_function_outer_scope_p(scope))
+            scope = BLOCK_SUPERCONTEXT(scope);
+        tree origin = scope && TREE_CODE(scope) == BLOCK ? block_ultimate_origin(scope) : NULL_TREE;
+        if (origin && DECL_P(origin) && discounted.count(DECL_UID(origin)))
+            silence_all(statement);
+    });
 }
 
 } // namespace era

@@ -22,6 +22,10 @@ bool may_gain_by_discount(function *fun);
 /* Call this each time that GCC has measured the function. */
 inlining_sizes discount_checks(function *fun);
 
+/* Inlined, such a function may lose its checks to GCC itself, which then warns of the accesses that
+ * it vectorizes or unrolls. Call this after the loop passes, with the functions' DECL_UIDs. */
+void silence_inlined_accesses(function *fun, const std::set<unsigned> &discounted);
+
 } // namespace era
 
 #endif

@@ -15,7 +15,8 @@ TESTED long from_one(const long *index, long n, long last)
 TESTED long between(const long *index, long n, long first, long last)
 {
     long sum = 0;
-    for (long p = 0; p < n; p++) {
+    for (long start = 0; start < n; start++)
+    for (long p = start; p < n; p++) {
         REQUIRE(index[p] >= first); // { dg-era cheapening "one test" }
         REQUIRE(index[p] <= last);
         sum ^= index[p];
@@ -43,7 +44,7 @@ int main(void)
     EXPECT_FAILURE(from_one(index, 3, 5));
     EXPECT_FAILURE(from_one(index, 1, -1));
     EXPECT_FAILURE(from_one(index + 3, 1, LONG_MAX));
-    EXPECT(between(index, 5, LONG_MIN, LONG_MAX) == ~4L && between(index, 1, 1, 1) == 1);
+    EXPECT(between(index, 5, LONG_MIN, LONG_MAX) == (LONG_MAX ^ 1) && between(index, 1, 1, 1) == 1);
     EXPECT_FAILURE(between(index, 2, 1, 4));
     EXPECT_FAILURE(between(index, 1, 2, 5));
     EXPECT_FAILURE(between(index, 1, 1, -3));
