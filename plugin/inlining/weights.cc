@@ -45,7 +45,8 @@ void shrink_table(ipa_fn_summary &summary, int size)
         int share = static_cast<int>(int64_t{size} * entry.size / total);
         total -= entry.size;
         size -= share;
-        entry.time = entry.time * sreal(entry.size - share) / sreal(entry.size);
+        entry.time *=
+            profile_probability::always().apply_scale(entry.size - share, entry.size).to_sreal();
         entry.size -= share;
     }
 }

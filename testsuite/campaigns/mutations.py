@@ -161,8 +161,8 @@ MUTATIONS = (
              "taken->flags & EDGE_TRUE_VALUE", "taken->flags & EDGE_FALSE_VALUE",
              "wrong-code/guard-runs*"),
     Mutation("a guard's tests do not branch", "plugin/guards/versioning.cc",
-             "branch_on_tests(outcome.tests, chosen[i]", "if (false) branch_on_tests(outcome.tests, "
-             "chosen[i]", "versioning/counters*"),
+             "branch_on_tests(outcome.tests,", "if (false) branch_on_tests(outcome.tests,",
+             "versioning/counters*"),
     Mutation("no store comes before a load of a region", "plugin/regions/region.cc",
              "return seen.contains(gimple_bb(first));", "return false;", "versioning/region*"),
     Mutation("a store does not change what the next run reads",

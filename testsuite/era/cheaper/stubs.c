@@ -8,7 +8,8 @@ static int failed_line;
 __attribute__((noreturn)) void report_fault(const char *text, const char *file,
                                             int line) __asm__("record_fault");
 
-__attribute__((noreturn, noipa, used)) void record_fault(const char *text, const char *file, int line)
+__attribute__((noreturn, noipa, used)) void record_fault(const char *text, const char *file,
+                                                         int line)
 {
     failed_line = line + (*text != 'o') + !*file;
     check_failed(line);

@@ -16,11 +16,11 @@ TESTED long between(const long *index, long n, long first, long last)
 {
     long sum = 0;
     for (long start = 0; start < n; start++)
-    for (long p = start; p < n; p++) {
-        REQUIRE(index[p] >= first); // { dg-era cheapening "one test" }
-        REQUIRE(index[p] <= last);
-        sum ^= index[p];
-    }
+        for (long p = start; p < n; p++) {
+            REQUIRE(index[p] >= first); // { dg-era cheapening "one test" }
+            REQUIRE(index[p] <= last);
+            sum ^= index[p];
+        }
     return sum;
 }
 

@@ -2,8 +2,14 @@
 /* { dg-do run } */
 /* { dg-options "-O2" } */
 #include <stdlib.h>
-static __attribute__((noinline)) void bump(unsigned *q) { *q += 7; }
-__attribute__((noipa, noreturn, cold)) void fail(void) { exit(0); }
+static __attribute__((noinline)) void bump(unsigned *q)
+{
+    *q += 7;
+}
+__attribute__((noipa, noreturn, cold)) void fail(void)
+{
+    exit(0);
+}
 __attribute__((noipa)) long f(unsigned *top, int count, long *w, unsigned n, int m, size_t bytes)
 {
     long t = 0;

@@ -3,7 +3,10 @@
 /* { dg-options "-O2" } */
 #include <stdlib.h>
 #include <string.h>
-__attribute__((noipa, noreturn, cold)) void fail(void) { exit(0); }
+__attribute__((noipa, noreturn, cold)) void fail(void)
+{
+    exit(0);
+}
 __attribute__((noipa)) long f(unsigned *top, int count, long *w, unsigned n, int m, size_t bytes)
 {
     long t = 0;

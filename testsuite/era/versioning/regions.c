@@ -42,7 +42,6 @@ TESTED void after_store(struct text *t, const size_t **place, const size_t *leng
     REQUIRE(at + 6 < *t->length);
 }
 
-
 int main(void)
 {
     static unsigned char out[8];

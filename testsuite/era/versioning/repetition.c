@@ -5,7 +5,7 @@ TESTED void gather(double *out, const double *w, const int *index, long n, long 
 {
     for (long j = 0; j < columns; j++)
         for (long i = 0; i < count; i++) { // { dg-era repetition }
-            REQUIRE(index[i] < n);         // { dg-era guarded }
+            REQUIRE(index[i] < n); // { dg-era guarded }
             out[j] += w[j * n + index[i]];
         }
 }
