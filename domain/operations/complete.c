@@ -70,12 +70,25 @@ static void equate_arguments(era_state *state, era_rule rule)
                   era_evaluate(state, era_make_term(ERA_ADD, type, args[1], result)));
 }
 
+/* a != 0 and b != 0, given that a * b overflows. */
+static void rule_out_zero_factors(era_state *state, era_rule rule)
+{
+    if (rule.term.op != ERA_MULTIPLY_OVERFLOWS ||
+        !era_is_integer_value(state, era_find(state, rule.owner), 1))
+        return;
+    for (int i = 0; i < 2; i++) {
+        era_class zero = era_evaluate_integer(state, era_type_of(state, rule.term.args[i]), 0);
+        era_apply_relation(state, era_relate(rule.term.args[i], ERA_NOT_EQUAL, zero));
+    }
+}
+
 static void complete_backward(era_state *state, era_rule_id id)
 {
     era_rule rule = state->rules[id];
     const era_class *args = rule.term.args;
     if (era_operator_is(rule.term.op, ERA_COMPARES | ERA_TESTS_OVERFLOW)) {
         apply_known_test(state, id);
+        rule_out_zero_factors(state, rule);
         return;
     }
     if (rule.term.op == ERA_SELECT) {

@@ -143,6 +143,17 @@ static era_interval shift_factors(const era_operation *operation)
                        (era_int)1 << era_min(count.high, ERA_FINITE_BITS));
 }
 
+/* The values of the fewest signed bits that hold the interval. No bitwise operation needs more. */
+static era_interval signed_width_of(era_interval values)
+{
+    if (!era_is_finite(values))
+        return era_unbounded();
+    era_int limit = 1;
+    while (values.low < -limit || values.high >= limit)
+        limit *= 2;
+    return era_between(-limit, limit - 1);
+}
+
 static era_interval bitwise_interval(unsigned op, era_interval a, era_interval b)
 {
     if (op == ERA_AND) { /* 0 <= a & b <= a, given a >= 0 */
@@ -152,7 +163,7 @@ static era_interval bitwise_interval(unsigned op, era_interval a, era_interval b
         return b.low >= 0 ? era_overlap(result, era_between(0, b.high)) : result;
     }
     if (a.low < 0 || b.low < 0)
-        return era_unbounded();
+        return signed_width_of(era_hull(a, b));
     /* a ^ b <= a | b <= a + b and a <= a | b, given a >= 0 and b >= 0. */
     return era_between(op == ERA_OR ? era_max(a.low, b.low) : 0, era_sum(a, b).high);
 }

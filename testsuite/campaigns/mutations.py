@@ -35,6 +35,8 @@ MUTATIONS = (
              "test_completion"),
     Mutation("an exact division leaves no remainder before it has run", "domain/order/encode.c",
              "away && (e->rule->flags & ERA_RULE_EXACT)", "away", "test_completion"),
+    Mutation("a signed width holds its upper limit", "domain/order/range.c",
+             "values.high >= limit", "values.high > limit", "test_completion"),
     Mutation("a narrow difference equates wide arguments", "domain/operations/complete.c",
              "era_precision(type) > era_precision(rule.term.type)", "false", "test_completion"),
     Mutation("a constant difference need not fit its type", "domain/order/fact.c",
