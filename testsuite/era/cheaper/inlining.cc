@@ -1,4 +1,5 @@
 // { dg-do run }
+// { dg-era-needs-gcc 12 }
 // { dg-additional-options "-D_GLIBCXX_ASSERTIONS" }
 // { dg-era-count {\] (Grid::)?bump \(} 0 }
 // { dg-era-fails 1 {__n < this->size.*status SIGABRT} }
