@@ -2,6 +2,7 @@
 
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/statements.h"
+#include "plugin/gimple/unreachable.h"
 
 namespace era
 {
@@ -87,6 +88,10 @@ unchecked_function::unchecked_function(function *fun)
             failures[block->index] = failure;
             check_count++;
         }
+        /* From GCC 15 each size () states a range, which would keep all that it reads needed. */
+        for (unsigned i = 0; i < EDGE_COUNT(block->succs); i++)
+            if (breaks_assumption(EDGE_SUCC(block, i)))
+                failures[block->index] = EDGE_SUCC(block, i);
     }
 }
 
@@ -186,7 +191,7 @@ std::vector<gimple *> checking_code_of(function *fun)
         return code;
     unchecked.find_needed();
     for_each_statement(fun, [&](gimple *statement) {
-        if (!unchecked.needs(statement))
+        if (!unchecked.needs(statement) && !is_assumption(statement))
             code.push_back(statement);
     });
     return code;

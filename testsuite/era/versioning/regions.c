@@ -42,6 +42,23 @@ TESTED void after_store(struct text *t, const size_t **place, const size_t *leng
     REQUIRE(at + 6 < *t->length);
 }
 
+/* The original comes back through the loop, so what follows that must keep its check. */
+TESTED void with_side_way(volatile size_t *seen, uint64_t length, uint64_t at, int count)
+{
+    REQUIRE(at < length); // { dg-era region }
+    *seen = 0;
+    REQUIRE(at + 1 < length);
+    *seen = 1;
+    REQUIRE(at + 2 < length);
+    *seen = 2;
+    REQUIRE(at + 3 < length);
+    *seen = 3;
+    REQUIRE(at + 4 < length);
+    for (int i = 0; i < count; i++)
+        *seen = i;
+    REQUIRE(at < UINT64_MAX / 16); // { dg-era-not guarded }
+}
+
 int main(void)
 {
     static unsigned char out[8];
@@ -51,6 +68,8 @@ int main(void)
     EXPECT(out[2] == 7 && out[3] == 0);
     EXPECT_FAILURE(put_word(out, 8, SIZE_MAX - 1, 0));
     put_some(out, 4, 3);
+    size_t seen = 0;
+    EXPECT_FAILURE(with_side_way(&seen, UINT64_MAX, UINT64_MAX / 2, 2));
     const size_t length = 7;
     struct text t = {NULL};
     after_store(&t, &t.length, &length, 0);
