@@ -7,6 +7,7 @@
 #include "plugin/cheapen/cheapen.h"
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/describe.h"
+#include "plugin/lower/premises/alias.h"
 #include "plugin/regions/region.h"
 
 #include <tree-inline.h>
@@ -65,7 +66,7 @@ bool first_trip::is_unchanging(gimple *statement)
     if (!is_load)
         return uses_load && !gimple_could_trap_p(statement);
     return follows_check && std::none_of(writers.begin(), writers.end(), [&](gimple *writer) {
-               return stmt_may_clobber_ref_p(writer, gimple_assign_rhs1(statement));
+               return may_change(writer, gimple_assign_rhs1(statement));
            });
 }
 

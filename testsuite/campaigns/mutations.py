@@ -69,7 +69,7 @@ MUTATIONS = (
              "origin = ERA_ANY_ORIGIN;", "origin = rules[1].origin;",
              "wrong-code/joined*"),
     Mutation("a leaf call leaves static variables alone", "plugin/lower/premises/alias.cc",
-             "(call && may_write_unseen(", "(false && may_write_unseen(", "faults/memory-raise*"),
+             "may_write_unseen(call, ao_ref_base(&known.real))", "false", "faults/memory-raise*"),
     Mutation("an edit may leave a variable unnamed", "plugin/edit/quiet/before_edit.cc",
              "keep_variables_named(fun);", "", "faults/memory-stack-slot*"),
 
@@ -175,7 +175,7 @@ MUTATIONS = (
              "versioning/repetition*"),
     # Cheaper checks.
     Mutation("a store does not change what the next trip reads", "plugin/cheapen/hoist.cc",
-             "return stmt_may_clobber_ref_p(writer, gimple_assign_rhs1(statement));",
+             "return may_change(writer, gimple_assign_rhs1(statement));",
              "return false;", "cheaper/hoisting*"),
     Mutation("a range is never empty", "plugin/cheapen/two_sided.cc",
              "emit(MAX_EXPR, type, high, low)", "high", "cheaper/two-sided*"),

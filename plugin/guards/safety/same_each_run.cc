@@ -4,6 +4,7 @@
 #include "plugin/gimple/statements.h"
 #include "plugin/gimple/unreachable.h"
 #include "plugin/guards/safety/harmless.h"
+#include "plugin/lower/premises/alias.h"
 #include "plugin/regions/region.h"
 
 #include <tree-ssa.h>
@@ -27,11 +28,11 @@ bool may_write(gimple *writer, gassign *load)
         MR_DEPENDENCE_CLIQUE(base) = MR_DEPENDENCE_BASE(base) = 0;
     tree pointer = TREE_CODE(base) == MEM_REF ? TREE_OPERAND(base, 0) : NULL_TREE;
     if (!pointer || TREE_CODE(pointer) != SSA_NAME || SSA_NAME_IS_DEFAULT_DEF(pointer))
-        return TREE_CODE(base) == TARGET_MEM_REF || stmt_may_clobber_ref_p(writer, place);
+        return TREE_CODE(base) == TARGET_MEM_REF || may_change(writer, place);
     tree stranger = make_ssa_name(TREE_TYPE(pointer), gimple_build_nop());
     duplicate_ssa_name_ptr_info(stranger, SSA_NAME_PTR_INFO(pointer));
     TREE_OPERAND(base, 0) = stranger;
-    bool may_clobber = stmt_may_clobber_ref_p(writer, place);
+    bool may_clobber = may_change(writer, place);
     release_ssa_name(stranger);
     return may_clobber;
 }

@@ -82,6 +82,14 @@ bool may_write_unseen(const gcall *call, tree object)
 
 } // namespace
 
+bool may_change(gimple *writer, tree reference)
+{
+    auto *call = dyn_cast<gcall *>(writer);
+    tree object = get_base_address(reference);
+    return !object || (call && may_write_unseen(call, object)) ||
+           stmt_may_clobber_ref_p(writer, reference);
+}
+
 uint32_t memory_model::symbol_for(uint32_t shape, uint32_t size, tree hidden_object)
 {
     uint32_t symbol = symbols.number(shape, word(hidden_object));

@@ -14,6 +14,10 @@
 namespace era
 {
 
+/* For one reference whose address stays the same: the oracle, and the writes that it does not know.
+ */
+bool may_change(gimple *writer, tree reference);
+
 class memory_model
 {
   public:

@@ -59,6 +59,27 @@ TESTED void with_side_way(volatile size_t *seen, uint64_t length, uint64_t at, i
     REQUIRE(at < UINT64_MAX / 16); // { dg-era-not guarded }
 }
 
+TESTED long with_two_entries(const unsigned char *in, size_t length, size_t count, bool is_odd)
+{
+    size_t i = 0;
+    long sum = 0;
+    if (!count)
+        return 0;
+    if (is_odd)
+        goto second;
+    for (;;) {
+        REQUIRE(i < length); // { dg-era guarded }
+        sum += in[i];
+        if (++i >= count)
+            return sum;
+    second:
+        REQUIRE(i < length); // { dg-era guarded }
+        sum -= in[i];
+        if (++i >= count)
+            return sum;
+    }
+}
+
 int main(void)
 {
     static unsigned char out[8];
@@ -68,6 +89,8 @@ int main(void)
     EXPECT(out[2] == 7 && out[3] == 0);
     EXPECT_FAILURE(put_word(out, 8, SIZE_MAX - 1, 0));
     put_some(out, 4, 3);
+    EXPECT(with_two_entries(out, 3, 3, false) == 6 && with_two_entries(out, 3, 3, true) == -6);
+    EXPECT_FAILURE(with_two_entries(out, 3, 4, true));
     size_t seen = 0;
     EXPECT_FAILURE(with_side_way(&seen, UINT64_MAX, UINT64_MAX / 2, 2));
     const size_t length = 7;
