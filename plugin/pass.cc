@@ -48,6 +48,11 @@ bool may_assume(function *fun)
     return HAS_ASSUME_ATTRIBUTE && analysed(fun);
 }
 
+bool may_lose_marks(function * /*fun*/)
+{
+    return IF_CONVERSION_DELETES_ASMS;
+}
+
 bool will_run_pre(function *fun)
 {
     return flag_tree_pre && chosen(fun);
@@ -298,6 +303,8 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("loop", function_pass("era_dead_ends", always, remove_unneeded_dead_ends));
     before("loop", repeated_pass("era_dce", has_versioned, make_pass_dce(g)));
     before("loop", repeated_pass("era_lim", has_versioned, make_pass_lim(g)));
+    before("ifcvt",
+           function_pass("era_marks", may_lose_marks, just<keep_marks_through_if_conversion>));
     before("strlen", function_pass("era_silence", was_edited, just<silence_loop_accesses>));
     before("strlen", function_pass("era_silence_inlined", has_discounted, just<silence_inlined>));
     after("wrestrict", function_pass("era_late", wanted_again, look_again));

@@ -128,4 +128,20 @@ bool lift_veils(function *fun, mark_kind kind)
     return !veils.empty();
 }
 
+void keep_marks_through_if_conversion(function *fun)
+{
+    for_each_statement(fun, [](gimple *statement) {
+        class loop *loop = gimple_bb(statement)->loop_father;
+        if (!loop_outer(loop) || loop->inner ||
+            !(is_mark(statement, MARK_VEIL) || is_mark(statement, MARK_BARRIER)))
+            return;
+        gasm *mark = as_a<gasm *>(statement);
+        use_operand_p use = nullptr;
+        imm_use_iterator uses;
+        FOR_EACH_IMM_USE_FAST(use, uses, result_of_mark(mark))
+            if (!is_gimple_debug(USE_STMT(use)) && gimple_bb(USE_STMT(use)) != gimple_bb(mark))
+                gimple_asm_set_volatile(mark, true);
+    });
+}
+
 } // namespace era

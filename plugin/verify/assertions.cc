@@ -72,8 +72,6 @@ tree condition_builder::hidden(tree value)
     if (TREE_CODE(value) != SSA_NAME || SCALAR_FLOAT_TYPE_P(TREE_TYPE(value)))
         return value;
     gasm *barrier = build_mark(MARK_BARRIER, value);
-    /* From GCC 13, if-conversion deletes any other asm whose result is used only after its loop. */
-    gimple_asm_set_volatile(barrier, true);
     gimple_seq_add_stmt(&sequence, barrier);
     return result_of_mark(barrier);
 }

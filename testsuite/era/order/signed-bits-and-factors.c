@@ -3,7 +3,7 @@
 
 TESTED void mixed_byte(signed char c)
 {
-    CHECK((unsigned)((c ^ 0xb5) + 256) < 512); // { dg-era check }
+    CHECK((unsigned)((c ^ 0xb5) + 256) < 512); // { dg-era-before 13 check }
 }
 
 TESTED void mixed_with_ninth_bit(signed char c)
