@@ -137,6 +137,10 @@ bool era_memory_holds(const era_state *state, era_term term, era_class value);
 bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_class b,
                   uint32_t b_size);
 
+/* The same, where the size of the first piece is a value. */
+bool era_misses(const era_state *state, era_class a, era_class length, era_class b,
+                uint32_t b_size);
+
 /* Whether two addresses differ by a constant. */
 bool era_at_fixed_distance(const era_state *state, era_class a, era_class b);
 

@@ -95,6 +95,7 @@ typedef struct writer {
     const era_state *state;
     const era_statement *statement;
     era_class address; /* 0 if unknown */
+    era_class length;  /* of a clobber that has an address */
 } writer;
 
 /* The paper's may-alias set: the host's oracle, less what the addresses themselves rule out. */
@@ -105,9 +106,10 @@ static era_aliasing may_be_written(void *closure, const era_access *access)
     uint32_t size = flow->access_sizes.at[access->term.symbol];
     if (w->engine->relevance.last_access[access->term.symbol] < w->engine->position || !size)
         return ERA_MAY_ALIAS;
-    if (w->address &&
-        era_disjoint(w->state, w->address, flow->access_sizes.at[w->statement->symbol],
-                     access->term.args[0], size))
+    if (w->length ? era_misses(w->state, w->address, w->length, access->term.args[0], size)
+                  : w->address && era_disjoint(w->state, w->address,
+                                               flow->access_sizes.at[w->statement->symbol],
+                                               access->term.args[0], size))
         return ERA_NO_ALIAS;
     era_aliasing aliasing = flow->may_alias(flow->host, w->statement, access);
     /* Accesses from one base are told apart by offset, never by type. */
@@ -135,8 +137,15 @@ static void store(const era_engine *engine, era_state *state, const era_statemen
     }
     era_conclude_nothing(era_verdict_of(engine, statement));
     era_remove_aliases(state, may_be_written,
-                       &(writer){engine, state, statement, access.term.args[0]});
+                       &(writer){engine, state, statement, access.term.args[0], 0});
     era_write(state, access, value);
+}
+
+static void clobber(const era_engine *engine, era_state *state, const era_statement *statement)
+{
+    era_class address = era_operand_class(engine, state, statement->args[0]);
+    era_class length = era_operand_class(engine, state, statement->args[1]);
+    era_remove_aliases(state, may_be_written, &(writer){engine, state, statement, address, length});
 }
 
 /* A check whose handler returns establishes nothing. */
@@ -217,7 +226,7 @@ static void run_statement(era_engine *engine, era_state *state, const era_statem
         store(engine, state, statement);
         break;
     case ERA_CLOBBER:
-        era_remove_aliases(state, may_be_written, &(writer){engine, state, statement, 0});
+        clobber(engine, state, statement);
         break;
     case ERA_ASSUME:
         era_assume(state, relation_of(engine, state, statement));

@@ -1,6 +1,7 @@
 #include "plugin/pass.h"
 
 #include "plugin/analyse.h"
+#include "plugin/calls/static_ranges.h"
 #include "plugin/cheapen/cheapen.h"
 #include "plugin/edit/distinct_checks.h"
 #include "plugin/edit/keep_checks.h"
@@ -80,6 +81,12 @@ bool may_cross_calls(function * /*none*/)
            !has_deletable_checks() && !seen_error();
 }
 
+/* A live patch may bring a store of its own. */
+bool may_bound_statics(function * /*none*/)
+{
+    return optimize && shared->settings.crosses_calls && !flag_live_patching && !seen_error();
+}
+
 /* GCC may drop a sanitizer's check from a body that it has inlined. It measures a function before
  * and after the early passes; only the second counts for callers. */
 bool may_discount(function *fun)
@@ -157,6 +164,11 @@ template <void (*action)(function *)> unsigned just(function *fun)
 void look_across_calls(function * /*none*/)
 {
     analyse_with_callers(*shared);
+}
+
+void bound_statics(function * /*none*/)
+{
+    bound_static_data(shared->settings, analysed);
 }
 
 void discount_for_early_inliner(function *fun)
@@ -286,6 +298,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     after_each("local-fnsummary",
                function_pass("era_weights_early", may_discount, just<discount_for_early_inliner>));
     after("fnsummary", summary_pass("era_weights", has_discounted, discount_for_inliner));
+    before("increase_alignment", unit_pass("era_statics", may_bound_statics, just<bound_statics>));
     before("increase_alignment",
            unit_pass("era_callers", may_cross_calls, just<look_across_calls>));
     after("simdclone", unit_pass("era_stubs", may_lose_stubs, just<delay_stubs>));

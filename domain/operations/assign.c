@@ -130,8 +130,8 @@ static uint32_t object_at(const era_state *state, era_class address, unsigned wi
 
 /* b - a = u - e modulo the address space, for some unsigned u that the program has bounded. Then
  * u - e is the distance itself, if it lies where the two pieces are apart. */
-static bool is_spaced_by_test(const era_state *state, era_class a, uint32_t a_size, era_class b,
-                              uint32_t b_size)
+static bool is_spaced_by_test(const era_state *state, era_class a, era_form a_size, era_class b,
+                              era_form b_size)
 {
     era_type type = era_type_of(state, a);
     unsigned width = era_precision(type);
@@ -151,12 +151,21 @@ static bool is_spaced_by_test(const era_state *state, era_class a, uint32_t a_si
                          state->classes[distance.sum.atoms[i]].type == type;
         era_form gap = era_form_plus((era_form){0}, -1, &excess);
         era_form_add_class(&gap, state, (era_class)u, 1, ERA_EXACT_WIDTH);
-        era_form lack = era_form_plus((era_form){0}, -1, &gap);
-        if (cancelled >= 2 && era_prove_at_most(state, &lack, -(era_int)a_size) &&
-            era_prove_at_most(state, &gap, ((era_int)1 << width) - b_size))
+        era_form lack = era_form_plus(a_size, -1, &gap);
+        era_form reach = era_form_plus(b_size, 1, &gap);
+        if (cancelled >= 2 && era_prove_at_most(state, &lack, 0) &&
+            era_prove_at_most(state, &reach, (era_int)1 << width))
             return true;
     }
     return false;
+}
+
+static bool is_apart_by_proof(const era_state *state, era_class a, era_form a_size, era_class b,
+                              uint32_t b_size)
+{
+    era_form other = {.constant = b_size};
+    return state->context->separates_by_proof && (is_spaced_by_test(state, a, a_size, b, other) ||
+                                                  is_spaced_by_test(state, b, other, a, a_size));
 }
 
 bool era_at_fixed_distance(const era_state *state, era_class a, era_class b)
@@ -187,10 +196,21 @@ bool era_disjoint(const era_state *state, era_class a, uint32_t a_size, era_clas
         era_abs(era_normalize_sum(&indices)) >= era_max(a_size, b_size) &&
         era_known_nonzero(state, &distance))
         return true;
-    if (state->context->separates_by_proof && (is_spaced_by_test(state, a, a_size, b, b_size) ||
-                                               is_spaced_by_test(state, b, b_size, a, a_size)))
+    if (is_apart_by_proof(state, a, (era_form){.constant = a_size}, b, b_size))
         return true;
     uint32_t object = distance.sum.count == 2 ? object_at(state, a, width) : 0;
     uint32_t other = object ? object_at(state, b, width) : 0;
     return other && other != object;
+}
+
+bool era_misses(const era_state *state, era_class a, era_class length, era_class b, uint32_t b_size)
+{
+    era_interval bytes = era_interval_of(state, length);
+    if (era_within(bytes, era_between(0, INT32_MAX)) &&
+        era_disjoint(state, a, (uint32_t)era_max(bytes.high, 1), b, b_size))
+        return true;
+    era_form size = {0};
+    era_form_add_class(&size, state, length, 1, ERA_EXACT_WIDTH);
+    return !era_is_single(bytes) && bytes.low >= 0 && era_has_level(state, ERA_LEVEL_ALGEBRA) &&
+           is_apart_by_proof(state, a, size, b, b_size);
 }

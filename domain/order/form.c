@@ -1,8 +1,9 @@
 #include "domain/order/form.h"
 #include "domain/grammar.h"
 
-/* Bounds the recursion below. Deeper classes are atoms, which is always correct. */
-enum { MAX_DEPTH = 6, MAX_CYCLE_SEARCH = 48 };
+/* Bounds the recursion below. Deeper classes are atoms, which is always correct. A step that does
+ * not fork counts for less: checked code has a conversion between any two operations. */
+enum { MAX_DEPTH = 18, DEPTH_OF_FORK = 3, MAX_CYCLE_SEARCH = 48 };
 
 void era_form_add_atom(era_form *form, era_class atom, int64_t coefficient)
 {
@@ -117,7 +118,11 @@ static void add_class(era_form *form, const era_state *state, era_class c, int64
         const era_rule *rule = &state->rules[data->definition];
         /* Wrapping at a precision of `width` or more changes nothing modulo 2^width. */
         bool transparent = (rule->flags & ERA_RULE_EXACT) || era_precision(data->type) >= width;
-        if (transparent && add_term(form, state, rule->term, coefficient, width, depth - 1))
+        bool forks = rule->term.args[1] && !state->classes[rule->term.args[0]].constant &&
+                     !state->classes[rule->term.args[1]].constant;
+        unsigned step = forks ? DEPTH_OF_FORK : 1;
+        if (transparent && depth >= step &&
+            add_term(form, state, rule->term, coefficient, width, depth - step))
             return;
     }
     era_form_add_atom(form, c, coefficient);

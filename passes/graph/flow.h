@@ -45,7 +45,8 @@ typedef enum era_statement_kind {
     ERA_HAVOC,   /* target = anything: the paper's READ */
     ERA_LOAD,    /* target = symbol(args[0] + offset, args[1]), an access term or a pure call */
     ERA_STORE,   /* symbol(args[0] + offset) = args[1] */
-    ERA_CLOBBER, /* writes whatever the alias oracle says it may */
+    ERA_CLOBBER, /* writes what the alias oracle says it may, but at most args[1] bytes at args[0]
+                  */
     ERA_ASSUME,  /* args[0] op args[1] is true here */
     ERA_DEFINED, /* op(args) is exact; if `origin` is set, only where it differs from `offset` */
     ERA_CHECK,   /* reports an error unless args[0] op args[1] */

@@ -133,6 +133,42 @@ static era_variable add_ghost(const walker *x, uint32_t head, era_type type, uin
     return ghost;
 }
 
+static const era_statement *operation_of(const walker *x, era_operand operand, era_operator op)
+{
+    uint32_t at = era_is_variable_operand(operand) ? x->relevance->variables[operand].statement
+                                                   : ERA_NO_STATEMENT;
+    const era_statement *definition = at == ERA_NO_STATEMENT ? NULL : &x->flow->statements.at[at];
+    return definition && definition->kind == ERA_ASSIGN && definition->op == op ? definition : NULL;
+}
+
+/* A stride cannot step over `first + 8 * n`, but only as long as n is remembered. */
+static void remember_length(const walker *x, era_operand end, const era_place *loop)
+{
+    const era_statement *sum = operation_of(x, end, ERA_ADD);
+    for (int i = 0; sum && i < 2; i++) {
+        const era_statement *cast = operation_of(x, sum->args[i], ERA_CONVERT);
+        const era_statement *bytes =
+            operation_of(x, cast ? cast->args[0] : sum->args[i], ERA_MULTIPLY);
+        if (!bytes || !era_is_variable_operand(bytes->args[0]) ||
+            !era_is_constant_operand(bytes->args[1]))
+            continue;
+        era_lifetime *lifetime = &x->relevance->variables[bytes->args[0]].lifetime;
+        if (lifetime->last < loop->position)
+            lifetime->last = loop->last;
+    }
+}
+
+static void remember_lengths(const walker *x, uint32_t head)
+{
+    const era_place *loop = &x->order->places[head];
+    for (uint32_t position = loop->position; position <= loop->last; position++) {
+        const era_block *block = &x->flow->blocks.at[x->order->blocks[position]];
+        bool tests_equality = block->op == ERA_EQUAL || block->op == ERA_NOT_EQUAL;
+        for (int i = 0; i < 2 && block->exit == ERA_EXIT_TEST && tests_equality; i++)
+            remember_length(x, block->args[i], loop);
+    }
+}
+
 static void study_loop(const walker *x, uint32_t head, uint32_t *capacity)
 {
     era_variable_hints *hints = x->hints->variables;
@@ -157,6 +193,7 @@ static void study_loop(const walker *x, uint32_t head, uint32_t *capacity)
         x->relevance->variables[trips].phi_block = head;
         x->hints->blocks[head].trips = trips;
         hints[trips] = (era_variable_hints){.web = trips, .step = 1, .steady = true};
+        remember_lengths(x, head);
     }
 }
 

@@ -115,8 +115,8 @@ static void need_if_root(void *closure, era_statement *statement, uint32_t block
         need(s, port);
     bool may_yield_finding =
         statement->source && statement->kind != ERA_HAVOC && statement->kind != ERA_COPY;
-    if (statement->kind == ERA_STORE || statement->kind == ERA_CHECK || may_yield_finding ||
-        (statement->flags & ERA_IS_WANTED) ||
+    if (statement->kind == ERA_STORE || statement->kind == ERA_CLOBBER ||
+        statement->kind == ERA_CHECK || may_yield_finding || (statement->flags & ERA_IS_WANTED) ||
         s->relevance->variables[statement->target].definitions > 1) {
         need(s, statement->target);
         need_arguments(s, statement);

@@ -148,9 +148,25 @@ void guard_code::limit(atom_code &value, era_int magnitude)
     value.range = era_overlap(value.range, {-magnitude, magnitude});
 }
 
+/* The conditions on this atom alone may leave nothing to limit. */
+void guard_code::test_early(era_quantity quantity)
+{
+    gimple *before = origin;
+    for (const condition &next : source.conditions)
+        if (next.form.sum.count == 1 && next.form.sum.atoms[0] == quantity &&
+            era_abs(next.form.sum.coefficients[0]) == 1 && era_abs(next.form.constant) <= LARGE) {
+            origin = next.origin;
+            test_directly(next.form);
+        }
+    origin = before;
+}
+
 /* Limits the largest atoms until no partial sum can exceed the magnitude. */
 bool guard_code::make_room(const era_form &form, era_int magnitude)
 {
+    for (unsigned i = 0; i < form.sum.count; i++)
+        if (magnitude_of(atom(form.sum.atoms[i]).range) > LARGE)
+            test_early(form.sum.atoms[i]);
     for (;;) {
         era_int total = era_abs(form.constant);
         era_int largest = 0;
@@ -286,6 +302,23 @@ bool guard_code::test_directly(const era_form &form)
     return true;
 }
 
+/* `count <= last - first + 1`, where only the count is wide enough to overflow a sum. */
+bool guard_code::test_lesser_alone(const era_form &form)
+{
+    for (unsigned i = 0; i < form.sum.count; i++) {
+        era_quantity lesser = form.sum.atoms[i];
+        era_interval range = atom(lesser).range;
+        if (form.sum.coefficients[i] != -1 || magnitude_of(range) <= LARGE ||
+            range.high > INT64_MAX)
+            continue;
+        atom_code most = sum(without(form, lesser));
+        test(LE_EXPR, combine(wide, era_form_of_quantity(lesser)), most.value);
+        atom(lesser).range.high = era_min(range.high, most.range.high);
+        return true;
+    }
+    return false;
+}
+
 void guard_code::test_condition(const era_form &form)
 {
     if (test_directly(form))
@@ -306,6 +339,8 @@ void guard_code::test_condition(const era_form &form)
             (!alone || magnitude_of(range) > magnitude_of(atom(alone).range)))
             alone = form.sum.atoms[i];
     }
+    if ((!alone || magnitude_of(atom(alone).range) <= LARGE) && test_lesser_alone(form))
+        return;
     atom_code rest = sum(-1 * without(form, alone));
     atom_code most = alone ? atom(alone) : sum({});
     if (most.range.high <= INT64_MAX) {

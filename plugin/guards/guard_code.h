@@ -58,6 +58,7 @@ class guard_code
     tree copy_of(tree value);
     tree copy_definition(gimple *definition);
     void limit(atom_code &value, era_int magnitude);
+    void test_early(era_quantity quantity);
     bool make_room(const era_form &form, era_int magnitude);
     tree combine(tree type, const era_form &form);
     atom_code sum(const era_form &form, era_int magnitude = INT64_MAX);
@@ -65,6 +66,7 @@ class guard_code
     atom_code compute(const era_quantity_info &info);
     atom_code &atom(era_quantity quantity);
     bool test_directly(const era_form &form);
+    bool test_lesser_alone(const era_form &form);
     void test_condition(const era_form &form);
 
     guard_conditions &source;

@@ -152,6 +152,7 @@ void lowering::lower_edge(edge e, gimple *last, era_edge lowered)
         assume_ideal(ideals.on(e));
     if (m.trusts_branches && block_numbers[e->dest->index])
         assume_ideal(ideals.entering(e));
+    summarize_stores(nullptr, e);
     if (last && stmt_can_throw_internal(m.fun, last) && (e->flags & EDGE_FALLTHRU))
         lower_statement(last);
     else if (last && stmt_can_throw_internal(m.fun, last))
@@ -202,6 +203,7 @@ void lowering::lower_block(basic_block block)
          gsi_next_nondebug(&at)) {
         gimple *statement = gsi_stmt(at);
         gimple_set_uid(statement, position++);
+        summarize_stores(statement, nullptr);
         if (m.callees && is_a<gcall *>(statement))
             summarize_call_site(as_a<gcall *>(statement));
         if (auto *test = dyn_cast<gcond *>(statement)) {

@@ -87,6 +87,7 @@ class lowering
     void summarize_result(greturn *statement);
     void recall_result(gcall *call);
     void summarize_call_site(gcall *call);
+    void summarize_stores(gimple *before, edge taken);
     era_summary adopt(const site_summary &site);
     void lower_entry();
     era_span lower_entry_phis();
@@ -122,7 +123,10 @@ class lowering
     bool lower_address(tree reference, address &result);
     era_operand lower_address_value(tree reference);
     bool lower_access(tree reference, era_statement &access);
+    void assume_either(era_operand a, era_operand b);
     void assume_table_contents(gassign *load);
+    void assume_static_range(gassign *load);
+    void lower_extent(gimple *writer, era_statement &clobber);
 
     /* lower_call.cc */
     bool lower_call(gcall *call);

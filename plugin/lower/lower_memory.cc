@@ -1,6 +1,8 @@
 /* Lowering of memory references. The paper's elm, fld and val all become one access term over an
  * address, so that text[s + 2] and text[s] two increments later are the same term. */
 #include "plugin/lower/lower.h"
+#include "plugin/lower/premises/block_writes.h"
+#include "plugin/lower/premises/static_data.h"
 #include "plugin/lower/premises/tables.h"
 
 namespace era
@@ -120,6 +122,13 @@ bool lowering::lower_access(tree reference, era_statement &access)
     return true;
 }
 
+void lowering::assume_either(era_operand a, era_operand b)
+{
+    emit_relation(ERA_ASSUME,
+                  {ERA_NOT_EQUAL, compute(ERA_OR, ERA_BOOLEAN, a, b), integer(ERA_BOOLEAN, 0)},
+                  ERA_IS_WANTED);
+}
+
 /* Only for an index that is proved to be within the table: a check may be there to catch what
  * another would read. */
 void lowering::assume_table_contents(gassign *load)
@@ -131,11 +140,6 @@ void lowering::assume_table_contents(gassign *load)
         era_operand left = operand_of(a);
         return compute(op, ERA_BOOLEAN, left, operand_of(b));
     };
-    auto assume_either = [&](era_operand a, era_operand b) {
-        emit_relation(ERA_ASSUME,
-                      {ERA_NOT_EQUAL, compute(ERA_OR, ERA_BOOLEAN, a, b), integer(ERA_BOOLEAN, 0)},
-                      ERA_IS_WANTED);
-    };
     tree value = gimple_assign_lhs(load);
     era_operand is_below = test(ERA_LESS, lookup.index, lookup.first);
     era_operand is_outside =
@@ -146,6 +150,46 @@ void lowering::assume_table_contents(gassign *load)
         return;
     era_operand is_not_last = test(ERA_NOT_EQUAL, lookup.index, lookup.last);
     assume_either(is_not_last, test(ERA_EQUAL, value, build_zero_cst(TREE_TYPE(value))));
+}
+
+/* Likewise only for indices that are proved to be within their arrays. */
+void lowering::assume_static_range(gassign *load)
+{
+    tree least = NULL_TREE;
+    tree greatest = NULL_TREE;
+    if (!get_static_range(gimple_assign_rhs1(load), least, greatest))
+        return;
+    era_operand is_outside = integer(ERA_BOOLEAN, 0);
+    for (tree part = gimple_assign_rhs1(load); !DECL_P(part); part = TREE_OPERAND(part, 0)) {
+        if (TREE_CODE(part) != ARRAY_REF)
+            continue;
+        tree index = TREE_OPERAND(part, 1);
+        tree type = TREE_TYPE(index);
+        tree bounds[] = {array_ref_low_bound(part), array_ref_up_bound(part)};
+        for (tree bound : bounds)
+            if (!bound || TREE_CODE(bound) != INTEGER_CST || !is_supported_type(type) ||
+                !INTEGRAL_TYPE_P(type) || !int_fits_type_p(bound, type))
+                return;
+        era_operand at = operand_of(index);
+        era_operand first = operand_of(fold_convert(type, bounds[0]));
+        era_operand last = operand_of(fold_convert(type, bounds[1]));
+        for (const auto &order : {std::make_pair(at, first), std::make_pair(last, at)})
+            is_outside = compute(ERA_OR, ERA_BOOLEAN, is_outside,
+                                 compute(ERA_LESS, ERA_BOOLEAN, order.first, order.second));
+    }
+    era_operand value = variable_of(gimple_assign_lhs(load));
+    assume_either(is_outside, compute(ERA_LESS_EQUAL, ERA_BOOLEAN, operand_of(least), value));
+    assume_either(is_outside, compute(ERA_LESS_EQUAL, ERA_BOOLEAN, value, operand_of(greatest)));
+}
+
+/* Says which bytes a copy or a fill writes. */
+void lowering::lower_extent(gimple *writer, era_statement &clobber)
+{
+    block_write bytes = {};
+    if (!find_block_write(writer, bytes) || !is_supported_type(ptr_type_node))
+        return;
+    clobber.args[0] = bytes.pointer ? operand_of(bytes.pointer) : lower_address_value(bytes.place);
+    clobber.args[1] = clobber.args[0] ? operand_of(bytes.length) : 0;
 }
 
 } // namespace era

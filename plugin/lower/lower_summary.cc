@@ -87,6 +87,14 @@ void lowering::summarize_call_site(gcall *call)
     emit_summarize(call, values, ERA_WITH_MEMORY);
 }
 
+/* One of the two arguments is null. */
+void lowering::summarize_stores(gimple *before, edge taken)
+{
+    for (const watched_store &watched : m.watched_stores)
+        if (watched.taken == taken && (taken || watched.store == before))
+            emit_summarize(watched.store, {gimple_assign_rhs1(watched.store)}, 0);
+}
+
 /* The reads in a caller's summary get this function's symbols. */
 era_summary lowering::adopt(const site_summary &site)
 {

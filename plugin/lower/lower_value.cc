@@ -373,8 +373,10 @@ bool lowering::lower_assignment(gassign *assignment)
         (overflow_is_undefined(assignment) || era_operator_is(lowered.op, ERA_DIVIDES)))
         lowered.flags |= ERA_IS_DEFINED;
     names[SSA_NAME_VERSION(result)].statement = emit(lowered) + 1;
-    if (lowered.kind == ERA_LOAD && !follows_the_source)
+    if (lowered.kind == ERA_LOAD && !follows_the_source) {
         assume_table_contents(assignment);
+        assume_static_range(assignment);
+    }
     return true;
 }
 
@@ -382,8 +384,11 @@ void lowering::lower_opaque(gimple *statement)
 {
     era_statement lowered = {};
     if (gimple_vdef(statement)) {
-        lowered.kind = ERA_CLOBBER;
-        emit(lowered, statement);
+        era_statement clobber = {};
+        clobber.kind = ERA_CLOBBER;
+        if (m.flow.separates_stores)
+            lower_extent(statement, clobber);
+        emit(clobber, statement);
     }
     tree result = NULL_TREE;
     ssa_op_iter definitions;

@@ -22,6 +22,12 @@ struct memory_access {
     uint32_t symbol, origin;
 };
 
+/* A store whose value is to be summarized: at once, or on an edge that leaves its block. */
+struct watched_store {
+    gassign *store;
+    edge taken;
+};
+
 /* The low bits, as a constant of an integer or pointer type. */
 tree integer_tree(tree type, era_uint bits);
 
@@ -47,6 +53,7 @@ struct model {
     bool recalls_results = false, summarizes_result = false;
     const callee_facts *callers = nullptr; /* what is known on entry */
     const callee_table *callees = nullptr; /* whose call sites to summarize */
+    std::vector<watched_store> watched_stores;
     era_context context;
     era_flow flow;
     memory_model memory;

@@ -195,7 +195,13 @@ static void generate_access(generator *g)
         s.target = 0;
         s.args[1] = one_in(4) ? constant(g, s.type) : data;
     }
-    emit(g->p, one_in(16) ? (era_statement){ERA_CLOBBER, .symbol = s.symbol} : s);
+    era_statement clobber = {ERA_CLOBBER, .symbol = s.symbol};
+    if (one_in(2)) {
+        clobber.args[0] = s.args[0];
+        clobber.args[1] =
+            one_in(2) ? BYTE : integer(g->p, operand_type(g->p, BYTE), random_below(4));
+    }
+    emit(g->p, one_in(10) ? clobber : s);
 }
 
 static void generate_assertion(generator *g)

@@ -144,6 +144,8 @@ static bool execute(machine *m, const era_statement *s)
     case ERA_STORE:
         return access_memory(m, s, a, b);
     case ERA_CLOBBER:
+        if (s->args[0])
+            return scribble(&m->memory, s->symbol, a, b);
         clobber(&m->memory, s->symbol);
         return true;
     case ERA_ASSUME:

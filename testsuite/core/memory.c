@@ -66,3 +66,13 @@ bool store(memory *m, uint32_t symbol, value address, value stored)
     }
     return true;
 }
+
+bool scribble(memory *m, uint32_t symbol, value address, value length)
+{
+    for (era_uint i = 0; i < length.bits; i++)
+        if (!store(m, space_of(symbol) ? ACCESS_CELL : ACCESS_BYTE,
+                   make_value(address.type, address.bits + i),
+                   make_value(address.type, random_below(4))))
+            return false;
+    return true;
+}

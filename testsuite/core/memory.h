@@ -30,4 +30,7 @@ value load(const void *m, era_term access, value address, value argument);
 /* False if there is no room to note the write. */
 bool store(memory *m, uint32_t symbol, value address, value stored);
 
+/* Gives arbitrary contents to so many places from the address on. False likewise. */
+bool scribble(memory *m, uint32_t symbol, value address, value length);
+
 #endif

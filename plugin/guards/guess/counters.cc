@@ -144,6 +144,7 @@ void loop_forms::bound_by_steps(counter c, era_quantity trips)
         return;
     /* A sum of the counter's values, for one, fits as long as they are modest. */
     if (!era_within(steps, {-MAX_STEP, MAX_STEP})) {
+        step = resolve(step, c.premises);
         if (!joins.empty() || era_last_varying(&guard, &step) != trips)
             return;
         steps = {0, MAX_STEP / 2};
@@ -255,8 +256,13 @@ void loop_forms::study_loop(class loop *loop, era_quantity trips)
     }
     drifts[trips].direction = 1;
     bound(era_form_of_quantity(trips));
-    for (size_t index = 0; index < counters.size(); index++)
-        study_counter(counters, index, trips);
+    /* Those with a constant step come first, since another may add them up. */
+    for (bool is_steady : {true, false})
+        for (size_t index = 0; index < counters.size(); index++) {
+            const counter &c = counters[index];
+            if (is_steady == !(c.next - era_form_of_quantity(c.quantity)).sum.count)
+                study_counter(counters, index, trips);
+        }
     for (const exit_test &way : exits)
         study_exit(way, counters);
 }

@@ -52,7 +52,8 @@ class guard_conditions
     struct extent {
         era_form first, last; /* addresses of bytes */
     };
-    bool find_extent(gimple *access, tree reference, extent &result);
+    bool find_address(tree reference, era_form &address);
+    bool find_extent(gimple *access, extent &result);
     bool separate_loads_from_stores();
 
     gimple *origin = nullptr;

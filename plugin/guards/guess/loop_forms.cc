@@ -33,6 +33,16 @@ era_interval likely_range(tree name)
     return recorded.high - recorded.low <= era_int{2} * UINT16_MAX ? recorded : range;
 }
 
+bool feeds_phi(tree name)
+{
+    use_operand_p use = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_FAST(use, uses, name)
+        if (is_a<gphi *>(USE_STMT(use)))
+            return true;
+    return false;
+}
+
 bool is_constant(const era_form &form)
 {
     return !form.sum.count && !form.sum.too_big;
@@ -230,7 +240,9 @@ bool loop_forms::read_conversion(tree name, tree operand, reading &result)
     result = read(operand);
     /* A length such as (size_t)(end - begin) is best compared as it is. */
     gassign *source = computation_of(operand);
-    bool is_length = fixed.area.loop || (source && gimple_num_ops(source) == 3);
+    bool is_parameter = TREE_CODE(operand) == SSA_NAME && SSA_NAME_IS_DEFAULT_DEF(operand);
+    bool is_length = (fixed.area.loop && !(is_parameter && feeds_phi(name))) ||
+                     (source && gimple_num_ops(source) == 3);
     if (changes && is_length && TYPE_PRECISION(to) == 64 && TYPE_UNSIGNED(to) &&
         fixed.is_fixed(name) && result.form.sum.count == 1 &&
         values[result.form.sum.atoms[0]] == operand)
@@ -374,6 +386,10 @@ void loop_forms::read_phi(gphi *phi)
     tree name = gimple_phi_result(phi);
     if (virtual_operand_p(name) || !is_countable(TREE_TYPE(name)))
         return;
+    if (fixed.is_fixed(name)) {
+        remember(name, opaque(name));
+        return;
+    }
     if (gimple_phi_num_args(phi) == 1) {
         remember(name, read(gimple_phi_arg_def(phi, 0)));
         return;
@@ -395,6 +411,10 @@ void loop_forms::read_phi(gphi *phi)
             break;
         }
         hull = {{0, arm.sum}, era_hull(hull.offset, offset), 0};
+    }
+    if (era_is_single(hull.offset)) {
+        remember(name, read(gimple_phi_arg_def(phi, 0)));
+        return;
     }
     bool is_choice = !era_is_empty(hull.offset) && is_constant(hull.base);
     era_quantity quantity =

@@ -1,6 +1,7 @@
 /* A store through `char *` may change the length of the very string that it fills. The conditions
  * here say that the loop's stores all miss the objects from which the guard has loaded. */
 #include "plugin/guards/guess/guard_conditions.h"
+#include "plugin/lower/premises/block_writes.h"
 
 namespace era
 {
@@ -11,8 +12,7 @@ const size_t MAX_PAIRS = 6;
 
 } // namespace
 
-/* All the bytes that the access touches, over all trips. */
-bool guard_conditions::find_extent(gimple *access, tree reference, extent &result)
+bool guard_conditions::find_address(tree reference, era_form &address)
 {
     poly_int64 offset = 0;
     HOST_WIDE_INT bytes = 0;
@@ -21,16 +21,29 @@ bool guard_conditions::find_extent(gimple *access, tree reference, extent &resul
         !ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(base))) ||
         (TREE_CODE(base) != MEM_REF && !(VAR_P(base) && TREE_ADDRESSABLE(base))))
         return false;
-    era_form address = DECL_P(base) ? linear.atom(build_fold_addr_expr(base))
-                                    : linear.modular(TREE_OPERAND(base, 0)) +
-                                          wi::to_wide(TREE_OPERAND(base, 1)).to_shwi();
+    address = DECL_P(base) ? linear.atom(build_fold_addr_expr(base)) + bytes
+                           : linear.modular(TREE_OPERAND(base, 0)) +
+                                 wi::to_wide(TREE_OPERAND(base, 1)).to_shwi() + bytes;
+    return true;
+}
+
+/* All the bytes that a load reads or a store writes, over all trips. */
+bool guard_conditions::find_extent(gimple *access, extent &result)
+{
+    block_write bytes = {};
+    if (!find_block_write(access, bytes)) {
+        tree place = gimple_assign_rhs1(access);
+        bytes = {NULL_TREE, place, size_int(int_size_in_bytes(TREE_TYPE(place)))};
+    }
+    era_form address = bytes.pointer ? linear.modular(bytes.pointer) : era_form{};
+    if (bytes.place && !find_address(bytes.place, address))
+        return false;
     known = linear.known_in(gimple_bb(access));
     auto lessen = [&](era_form &form) {
         return era_find_least(&linear.guard, &form, known.data(), known.size()) &&
                add_found_conditions();
     };
-    result = {address + bytes,
-              -1 * (address + (bytes + int_size_in_bytes(TREE_TYPE(reference)) - 1))};
+    result = {address, -1 * (address + linear.exact(bytes.length) + -1)};
     if (!lessen(result.first) || !lessen(result.last))
         return false;
     result.last = -1 * result.last;
@@ -59,11 +72,11 @@ bool guard_conditions::separate_loads_from_stores()
     for (size_t i = 0; i < needed.loads.size(); i++) {
         gassign *load = needed.loads[i];
         extent bytes = {};
-        if (!find_extent(load, gimple_assign_rhs1(load), bytes))
+        if (!find_extent(load, bytes))
             return false;
         add_to(objects, bytes);
         for (gimple *store : fixed.clobbers(load)) {
-            if (!find_extent(store, gimple_get_lhs(store), bytes))
+            if (!find_extent(store, bytes))
                 return false;
             add_to(written, bytes);
         }

@@ -5,6 +5,7 @@
 #include "plugin/gimple/statements.h"
 #include "plugin/gimple/unreachable.h"
 #include "plugin/guards/safety/harmless.h"
+#include "plugin/lower/premises/block_writes.h"
 
 namespace era
 {
@@ -46,8 +47,8 @@ bool may_not_return(gimple *statement)
 
 bool is_plain_store(gimple *statement)
 {
-    return gimple_assign_single_p(statement) && !gimple_has_volatile_ops(statement) &&
-           !gimple_clobber_p(statement) && is_supported_type(TREE_TYPE(gimple_get_lhs(statement)));
+    block_write bytes = {};
+    return find_block_write(statement, bytes);
 }
 
 template <typename T> void append(std::vector<T> &to, const std::vector<T> &more)
@@ -70,9 +71,13 @@ fixed_values::fixed_values(const region &area, bool past_stores)
     for (gimple *statement : statements_of(area.body))
         if (gimple_vdef(statement))
             writers.push_back(statement);
-    for (gimple *statement : statements_of(area.body))
-        if (study(statement) && !fixed.get(gimple_get_lhs(statement)))
-            fixed.put(gimple_get_lhs(statement), -1);
+    for (basic_block block : area.body) {
+        for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
+            study_join(at.phi());
+        for (gimple *statement : statements_of({block}))
+            if (study(statement) && !fixed.get(gimple_get_lhs(statement)))
+                fixed.put(gimple_get_lhs(statement), -1);
+    }
 }
 
 bool fixed_values::is_outside(tree value) const
@@ -132,10 +137,11 @@ bool fixed_values::is_same_place(tree a, tree b)
  * in the copy of its test that GCC puts before it. */
 gassign *fixed_values::find_twin(gassign *load)
 {
+    bool is_unchanged = !past_stores || clobbers(load).empty();
     auto is_twin = [&](gimple *other) {
         return gimple_assign_load_p(other) && !gimple_vdef(other) &&
                (dominated_by_p(CDI_DOMINATORS, gimple_bb(load), gimple_bb(other)) ||
-                (area.contains(gimple_bb(other)) && !past_stores)) &&
+                (area.contains(gimple_bb(other)) && is_unchanged)) &&
                is_same_place(gimple_assign_rhs1(other), gimple_assign_rhs1(load)) &&
                useless_type_conversion_p(TREE_TYPE(gimple_assign_lhs(load)),
                                          TREE_TYPE(gimple_assign_lhs(other)));
@@ -376,6 +382,23 @@ bool fixed_values::study_load(gassign *load)
     return true;
 }
 
+/* PRE joins the loads of one place from the arms of a branch. */
+void fixed_values::study_join(gphi *phi)
+{
+    tree result = gimple_phi_result(phi);
+    int *first = nullptr;
+    for (unsigned i = 0; i < gimple_phi_num_args(phi); i++) {
+        tree arm = gimple_phi_arg_def(phi, i);
+        int *index = TREE_CODE(arm) == SSA_NAME ? fixed.get(arm) : nullptr;
+        first = i ? first : index;
+        if (!index || *index < 0 || loads[*index].original != loads[*first].original ||
+            contains(exposed, loads[*index].load))
+            return;
+    }
+    if (first && !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(result))
+        fixed.put(result, int{*first});
+}
+
 bool fixed_values::study(gimple *statement)
 {
     tree result = gimple_get_lhs(statement);
@@ -407,6 +430,10 @@ bool fixed_values::collect_terms(tree value, terms &needed, bool is_tested)
         if (is_outside(name)) {
             if (SSA_NAME_OCCURS_IN_ABNORMAL_PHI(name) || (is_tested && !is_set(name, needed)))
                 return false;
+            /* The region may load it anew, after a store. */
+            for (gassign *load : exposed)
+                if (is_tested && original_of(gimple_assign_lhs(load)) == name)
+                    needed.loads.push_back(load);
             continue;
         }
         if (*fixed.get(name) >= 0) {
@@ -419,10 +446,8 @@ bool fixed_values::collect_terms(tree value, terms &needed, bool is_tested)
                 !is_set_on_entry(assignment_to(name), needed))
                 return false;
         }
-        tree operand = NULL_TREE;
-        ssa_op_iter uses;
-        FOR_EACH_SSA_TREE_OPERAND(operand, SSA_NAME_DEF_STMT(name), uses, SSA_OP_USE)
-            values.push_back(operand);
+        if (!is_a<gphi *>(SSA_NAME_DEF_STMT(name)))
+            append(values, names_used_by(SSA_NAME_DEF_STMT(name)));
     }
     return true;
 }

@@ -76,6 +76,7 @@ class fixed_values
     bool is_set_on_entry(gassign *load, terms &needed);
     bool is_sure_to_run(gassign *load, load_info &info);
     bool study_load(gassign *load);
+    void study_join(gphi *phi);
     bool study(gimple *statement);
 
     std::vector<gimple *> writers;

@@ -112,13 +112,40 @@ bool points_to_frame(tree pointer)
     return name && id_equal(name, "__chain") && points_to_frame(frame);
 }
 
+/* In a frame, GCC keeps the address of each aggregate parameter, under that parameter's name. */
+bool points_to_outer_parameter(tree pointer)
+{
+    gassign *load = pointer ? assignment_to(pointer) : nullptr;
+    if (!load || !points_to_frame(pointer_to_record_read_by(load)))
+        return false;
+    tree member = TREE_OPERAND(gimple_assign_rhs1(load), 1);
+    for (tree outer = decl_function_context(cfun->decl); outer;
+         outer = decl_function_context(outer))
+        for (tree parameter = DECL_ARGUMENTS(outer); parameter; parameter = DECL_CHAIN(parameter))
+            if (DECL_NAME(parameter) == DECL_NAME(member) &&
+                AGGREGATE_TYPE_P(TREE_TYPE(parameter)) &&
+                TREE_TYPE(member) == TYPE_POINTER_TO(TREE_TYPE(parameter)))
+                return true;
+    return false;
+}
+
+/* GNAT passes an array as a record of two pointers. That to the bounds is always valid. */
+bool reads_outer_bounds_pointer(const gassign *load)
+{
+    tree name = load && points_to_outer_parameter(pointer_to_record_read_by(load))
+                    ? DECL_NAME(TREE_OPERAND(gimple_assign_rhs1(load), 1))
+                    : NULL_TREE;
+    return name && id_equal(name, "P_BOUNDS");
+}
+
 /* GCC runs a load that cannot fault ahead of the source. And it copies an aggregate by loading each
  * member, set or not, into a variable of its own making. A static scalar is always set. */
 bool may_read_unset_bits(gassign *load)
 {
     tree place = gimple_assign_rhs1(load);
     tree variable = SSA_NAME_VAR(gimple_assign_lhs(load));
-    if (is_bound_of_ada_array(place) || points_to_frame(gimple_assign_lhs(load)))
+    if (is_bound_of_ada_array(place) || points_to_frame(gimple_assign_lhs(load)) ||
+        points_to_outer_parameter(gimple_assign_lhs(load)) || reads_outer_bounds_pointer(load))
         return false;
     if (gimple_could_trap_p(load))
         return variable && DECL_ARTIFICIAL(variable);
@@ -310,7 +337,10 @@ bool is_harmless_load(const gassign *load)
 
 bool reads_enclosing_frame(const gassign *load)
 {
-    return points_to_frame(pointer_to_record_read_by(load));
+    tree pointer = pointer_to_record_read_by(load);
+    return points_to_frame(pointer) || reads_outer_bounds_pointer(load) ||
+           (pointer && is_bound_of_ada_array(gimple_assign_rhs1(load)) &&
+            reads_outer_bounds_pointer(assignment_to(pointer)));
 }
 
 bool find_doubtful_sources(tree value, std::vector<tree> &sources)

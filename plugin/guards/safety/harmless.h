@@ -19,7 +19,8 @@ bool is_harmless_operation(const gassign *assignment);
  */
 bool is_harmless_load(const gassign *load);
 
-/* Nor can a load of a scalar that a subprogram of Ada or Fortran shares with its parents fail. */
+/* Nor can a load of a scalar that a subprogram of Ada or Fortran shares with its parents fail,
+ * or of a bound of their array parameters. */
 bool reads_enclosing_frame(const gassign *load);
 
 /* C code may name a symbol that is defined nowhere, and count on GCC to find that code dead. */
