@@ -199,6 +199,17 @@ void delay_stubs(function * /*none*/)
     put_off_stubs();
 }
 
+void queue_stubs(void * /*none*/, void * /*none*/)
+{
+    queue_put_off_functions();
+}
+
+unsigned discard(function *fun)
+{
+    TREE_ASM_WRITTEN(fun->decl) = true;
+    return TODO_discard_function;
+}
+
 unsigned repeat_assumptions(function *fun)
 {
     unsigned todo = repeat_stated_bounds(fun);
@@ -255,6 +266,8 @@ unsigned remove_unneeded_dead_ends(function *fun)
 unsigned remove_marks(function *fun)
 {
     demand_called_stubs(fun);
+    if (was_edited(fun))
+        reveal_loaded_callees(fun);
     bool had_veils = lift_veils(fun);
     had_veils |= lift_veils(fun, MARK_READING);
     return remove_dead_ends(fun, false) || had_veils ? TODO_cleanup_cfg : 0;
@@ -302,6 +315,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("increase_alignment",
            unit_pass("era_callers", may_cross_calls, just<look_across_calls>));
     after("simdclone", unit_pass("era_stubs", may_lose_stubs, just<delay_stubs>));
+    before("ehdisp", function_pass("era_unused", is_still_put_off, discard));
     before("vrp", function_pass("era_bounds", analysed, repeat_assumptions));
     after("vrp", function_pass("era_library", may_lose_checks, drop_library_assumptions));
     before("ifcombine", function_pass("era_wrap_merged", chosen, just<make_unguarded_sums_wrap>));
@@ -325,6 +339,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("sanopt", function_pass("era_sanopt", was_edited, just<keep_checks_apart>));
     before("optimized", function_pass("era_finish", always, remove_marks));
     before("optimized", function_pass("era_cheapen", may_cheapen, cheapen));
+    register_callback(plugin_name, PLUGIN_ALL_PASSES_START, queue_stubs, nullptr);
     register_callback(plugin_name, PLUGIN_OVERRIDE_GATE, spare_callers, nullptr);
 }
 

@@ -164,6 +164,10 @@ void first_trip::verify(cheapening &job) const
 void first_trip::run_ahead()
 {
     edge entry = EDGE_PRED(loop->header, EDGE_PRED(loop->header, 0)->src == loop->latch);
+    std::vector<branch_check> checks;
+    for (gimple *statement : unchanging)
+        if (auto *test = dyn_cast<gcond *>(statement))
+            checks.emplace_back(test);
     gimple *last = unchanging.back();
     edge onward =
         is_a<gcond *>(last) ? onward_from(blocks.back()) : split_block(blocks.back(), last);
@@ -187,9 +191,8 @@ void first_trip::run_ahead()
     flush_pending_stmts(redirect_edge_and_branch(entry, copies.front()));
     loop->header = onward->dest;
     loop->latch = onward->src;
-    for (gimple *statement : unchanging)
-        if (auto *test = dyn_cast<gcond *>(statement))
-            rule_out(failure_edge(test));
+    for (const branch_check &check : checks)
+        rule_out(check.failure());
     mark_virtual_operands_for_renaming(cfun);
     update_ssa(TODO_update_ssa);
 }

@@ -17,7 +17,7 @@ namespace
 const unsigned MAX_FREE_SCALE = 8;
 
 struct length_check {
-    gcond *test;
+    branch_check branch;
     tree index, length;
     gassign *division;
     tree_code passes; /* index < length, or <= */
@@ -51,7 +51,7 @@ bool find_length_check(gcond *test, length_check &found)
         code = swap_tree_comparison(code);
     }
     gassign *division = computation_of(unconverted(length));
-    found = {test, index, length, division, code};
+    found = {branch_check(test), index, length, division, code};
     if ((code != LT_EXPR && code != LE_EXPR) || TREE_CODE(index) != SSA_NAME || !division ||
         gimple_assign_rhs_code(division) != EXACT_DIV_EXPR)
         return false;
@@ -77,7 +77,7 @@ bool cannot_overflow(tree index)
 std::vector<gassign *> later_products(const length_check &check)
 {
     std::vector<gassign *> products;
-    basic_block own = gimple_bb(check.test);
+    basic_block own = gimple_bb(check.branch.test);
     use_operand_p use = nullptr;
     imm_use_iterator uses;
     FOR_EACH_IMM_USE_FAST(use, uses, check.index) {
@@ -117,14 +117,14 @@ bool is_worth(const length_check &check)
 }
 
 /* Leads a product that does not fit to a cold test of the sign of `bytes`. */
-void branch_on_overflow(gcond *check, tree flag, tree bytes)
+void branch_on_overflow(const branch_check &check, tree flag, tree bytes)
 {
-    basic_block passed = split_edge(other_edge(failure_edge(check)));
-    basic_block failed = split_edge(failure_edge(check));
+    basic_block passed = split_edge(check.passing());
+    basic_block failed = split_edge(check.failure());
     gcond *test =
         gimple_build_cond(NE_EXPR, flag, build_zero_cst(TREE_TYPE(flag)), NULL_TREE, NULL_TREE);
-    gimple_set_location(test, gimple_location(check));
-    basic_block side = add_side_exit(test, gsi_for_stmt(check));
+    gimple_set_location(test, gimple_location(check.test));
+    basic_block side = add_side_exit(test, gsi_for_stmt(check.test));
     gimple_stmt_iterator at = gsi_start_bb(side);
     gsi_insert_after(
         &at,
@@ -167,24 +167,24 @@ void compare_in_bytes(cheapening &job, const length_check &check,
                 code.both(code.test(NE_EXPR, flag, zero), code.test(LT_EXPR, bytes, zero)));
         tree agrees =
             code.test(EQ_EXPR, passes, code.test(check.passes, check.index, check.length));
-        job.assert_before(check.test, code, agrees);
+        job.assert_before(check.branch.test, code, agrees);
         return;
     }
-    gimple_seq_set_location(code.sequence, gimple_location(check.test));
-    gimple_stmt_iterator at = gsi_for_stmt(check.test);
+    gimple_seq_set_location(code.sequence, gimple_location(check.branch.test));
+    gimple_stmt_iterator at = gsi_for_stmt(check.branch.test);
     gsi_insert_seq_before(&at, code.sequence, GSI_SAME_STMT);
-    bool fails_if_true = failure_edge(check.test)->flags & EDGE_TRUE_VALUE;
     gimple_cond_set_condition(
-        check.test, fails_if_true ? invert_tree_comparison(check.passes, false) : check.passes,
+        check.branch.test,
+        check.branch.fails_if_true ? invert_tree_comparison(check.passes, false) : check.passes,
         product, limit);
-    update_stmt(check.test);
+    update_stmt(check.branch.test);
     for (gassign *later : products) {
         at = gsi_for_stmt(later);
         gimple_assign_set_rhs_with_ops(&at, NOP_EXPR, product);
         update_stmt(gsi_stmt(at));
     }
     if (flag)
-        branch_on_overflow(check.test, flag, bytes);
+        branch_on_overflow(check.branch, flag, bytes);
 }
 
 } // namespace
@@ -201,7 +201,7 @@ void compare_lengths_in_bytes(cheapening &job)
         auto text = [&] {
             return "compared `" + describe(entry.first.index) + "` with the length in bytes";
         };
-        if (job.begin(REWRITE_CHEAPENING, entry.first.test, text))
+        if (job.begin(REWRITE_CHEAPENING, entry.first.branch.test, text))
             compare_in_bytes(job, entry.first, entry.second);
     }
 }

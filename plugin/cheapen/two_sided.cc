@@ -20,7 +20,7 @@ namespace
 const double MIN_TRIPS = 8, MIN_TRIPS_KEEPING_BOUNDS = 64;
 
 struct two_sided {
-    gcond *first, *last; /* the same, if one test has both halves */
+    branch_check first, last; /* the same, if one test has both halves */
     tree value, low, high;
     bool includes_high;
 };
@@ -75,11 +75,11 @@ bool find_two_sided(gcond *check, two_sided &found)
     if (last && last != check)
         for (const comparison &part : comparisons_on(passing_edge(last)))
             parts.push_back(part);
-    if (parts.size() != 2 || parts[0].code == ERROR_MARK || parts[1].code == ERROR_MARK)
+    if (!last || parts.size() != 2 || parts[0].code == ERROR_MARK || parts[1].code == ERROR_MARK)
         return false;
     for (tree value : {parts[0].left, parts[0].right}) {
         tree type = TREE_TYPE(value);
-        found = {check, last, value, NULL_TREE, NULL_TREE, false};
+        found = {branch_check(check), branch_check(last), value, NULL_TREE, NULL_TREE, false};
         if (TREE_CODE(value) == SSA_NAME && TREE_CODE(type) == INTEGER_TYPE &&
             type_has_mode_precision_p(type) &&
             TYPE_PRECISION(type) <= static_cast<unsigned>(BITS_PER_WORD) &&
@@ -110,7 +110,7 @@ basic_block place_for_width(const two_sided &check)
 {
     basic_block place = nullptr;
     double trips = 1;
-    for (class loop *loop = gimple_bb(check.first)->loop_father;
+    for (class loop *loop = gimple_bb(check.first.test)->loop_father;
          loop_outer(loop) && !is_set_in(loop, check.low) && !is_set_in(loop, check.high);
          loop = loop_outer(loop)) {
         basic_block before = get_immediate_dominator(CDI_DOMINATORS, loop->header);
@@ -178,23 +178,24 @@ void move_flags_of(gimple *user, basic_block hot)
 
 void verify(cheapening &job, const two_sided &check, condition_builder &code, tree passes)
 {
-    auto outcome = [&](gcond *test) {
+    auto outcome = [&](const branch_check &branch) {
+        gcond *test = branch.test;
         return code.test(
             EQ_EXPR,
             code.test(gimple_cond_code(test), gimple_cond_lhs(test), gimple_cond_rhs(test)),
-            constant_boolean_node(passing_edge(test)->flags & EDGE_TRUE_VALUE, boolean_type_node));
+            constant_boolean_node(!branch.fails_if_true, boolean_type_node));
     };
     tree original = code.both(outcome(check.first), outcome(check.last));
-    job.assert_before(check.first, code,
+    job.assert_before(check.first.test, code,
                       code.test(always_fits(check) ? EQ_EXPR : LE_EXPR, passes, original));
 }
 
 void merge(cheapening &job, const two_sided &check, tree width)
 {
-    if (check.last != check.first)
-        for (gimple *statement : statements_of({gimple_bb(check.last)}))
-            if (statement != check.last)
-                move_before(statement, check.first);
+    if (check.last.test != check.first.test)
+        for (gimple *statement : statements_of({gimple_bb(check.last.test)}))
+            if (statement != check.last.test)
+                move_before(statement, check.first.test);
     tree bits = TREE_TYPE(width);
     condition_builder code;
     tree offset = code.convert(bits, check.value);
@@ -204,23 +205,23 @@ void merge(cheapening &job, const two_sided &check, tree width)
         verify(job, check, code, code.test(LT_EXPR, offset, width));
         return;
     }
-    basic_block hot = gimple_bb(check.first);
-    basic_block passed = split_edge(passing_edge(check.last));
+    basic_block hot = gimple_bb(check.first.test);
+    basic_block passed = split_edge(check.last.passing());
     gcond *test = gimple_build_cond(LT_EXPR, offset, width, NULL_TREE, NULL_TREE);
     gimple_seq_add_stmt(&code.sequence, test);
-    gimple_seq_set_location(code.sequence, gimple_location(check.first));
-    gimple_stmt_iterator at = gsi_for_stmt(check.first);
+    gimple_seq_set_location(code.sequence, gimple_location(check.first.test));
+    gimple_stmt_iterator at = gsi_for_stmt(check.first.test);
     gsi_insert_seq_before(&at, code.sequence, GSI_SAME_STMT);
     edge fails = split_block(hot, test);
     fails->flags = EDGE_FALSE_VALUE;
     fails->probability = profile_probability::never();
     make_edge(hot, passed, EDGE_TRUE_VALUE)->probability = profile_probability::always();
-    for (gcond *original : {check.first, check.last}) {
+    for (gcond *original : {check.first.test, check.last.test}) {
         gimple_bb(original)->count = profile_count::zero();
         move_flags_of(original, hot);
     }
     if (always_fits(check))
-        rule_out(passing_edge(check.last));
+        rule_out(check.last.passing());
     loops_state_set(LOOPS_NEED_FIXUP);
 }
 
@@ -235,10 +236,10 @@ void merge_two_sided_checks(cheapening &job)
         basic_block place = loop_outer(gimple_bb(test)->loop_father) && find_two_sided(test, check)
                                 ? place_for_width(check)
                                 : nullptr;
-        if (!place || taken.contains(check.first) || taken.contains(check.last))
+        if (!place || taken.contains(check.first.test) || taken.contains(check.last.test))
             continue;
-        taken.add(check.first);
-        taken.add(check.last);
+        taken.add(check.first.test);
+        taken.add(check.last.test);
         found.emplace_back(check, place);
     }
     /* A merge makes blocks cold, so the widths must all be in place by then. */
@@ -249,7 +250,7 @@ void merge_two_sided_checks(cheapening &job)
             return "made one test of `" + describe(check.low) + " <= " + describe(check.value) +
                    (check.includes_high ? " <= " : " < ") + describe(check.high) + "`";
         };
-        if (job.begin(REWRITE_CHEAPENING, check.first, text))
+        if (job.begin(REWRITE_CHEAPENING, check.first.test, text))
             widths.emplace_back(check, build_width(check, entry.second));
     }
     if (!widths.empty())

@@ -101,12 +101,47 @@ bool has_unrecorded_asm_references()
     return false;
 }
 
-void put_off_compiling([[gnu::unused]] cgraph_node *node, [[gnu::unused]] bool is_put_off)
-{
 #if BUILDING_GCC_MAJOR >= 13
+void put_off_compiling(cgraph_node *node, bool is_put_off)
+{
     node->gc_candidate = is_put_off;
-#endif
 }
+
+void queue_put_off_functions() {}
+
+bool is_still_put_off(function * /*fun*/)
+{
+    return false;
+}
+#else
+static std::vector<cgraph_node *> unqueued;
+static std::set<unsigned> put_off;
+
+/* GCC leaves out what it thinks external, and compiles functions that are new at the very end. */
+void put_off_compiling(cgraph_node *node, bool is_put_off)
+{
+    if (!is_put_off) {
+        put_off.erase(DECL_UID(node->decl));
+        return;
+    }
+    DECL_EXTERNAL(node->decl) = true;
+    unqueued.push_back(node);
+    put_off.insert(DECL_UID(node->decl));
+}
+
+void queue_put_off_functions()
+{
+    for (cgraph_node *node : std::exchange(unqueued, {})) {
+        DECL_EXTERNAL(node->decl) = false;
+        cgraph_new_nodes.safe_push(node);
+    }
+}
+
+bool is_still_put_off(function *fun)
+{
+    return put_off.count(DECL_UID(fun->decl));
+}
+#endif
 
 bool leaves_storage([[gnu::unused]] const gimple *clobber)
 {

@@ -55,8 +55,11 @@ bool notes_counted_size(const gcall *call);
 bool has_unrecorded_asm_references();
 
 /* A function that is put off is compiled after all others, and only if that has been undone by
- * then. Before GCC 13 this does nothing. */
+ * then. GCC 11 and 12 need help with that: the second as each function's passes start, and a pass
+ * that discards those for which the third is true. */
 void put_off_compiling(cgraph_node *node, bool is_put_off);
+void queue_put_off_functions();
+bool is_still_put_off(function *fun);
 
 /* Whether a clobber ends an object, and leaves its storage. GCC 11 does not say: there, none does.
  */

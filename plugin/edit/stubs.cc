@@ -27,8 +27,9 @@ void put_off_stubs()
     cgraph_node *node = nullptr;
     FOR_EACH_DEFINED_FUNCTION(node)
     if (node->split_part && TREE_THIS_VOLATILE(node->decl) && !TREE_PUBLIC(node->decl) &&
-        !node->alias && !node->inlined_to && !node->clones && !node->no_reorder &&
-        !node->tp_first_run && !node->same_comdat_group && has_only_ordinary_callers(node))
+        !DECL_EXTERNAL(node->decl) && !node->alias && !node->inlined_to && !node->clones &&
+        !node->no_reorder && !node->tp_first_run && !node->same_comdat_group &&
+        has_only_ordinary_callers(node))
         put_off_compiling(node, true);
 }
 

@@ -10,6 +10,10 @@ namespace
 /* How many straight-line blocks may lie between a test and its handler. */
 const int MAX_HANDLER_DISTANCE = 3;
 
+/* How many tests and calls may lie between a test and its handler, if GCC expects it to pass. */
+const unsigned MAX_FAILURE_STEPS = 48;
+const int FAILURE_ODDS = 200;
+
 const unsigned MAX_PARTS = 16;
 
 bool is_fortified_copy(const gcall *call)
@@ -240,6 +244,29 @@ basic_block start_of_check(gimple *check)
                                                                          : block;
 }
 
+std::vector<basic_block> blocks_of_failure(edge taken)
+{
+    std::vector<basic_block> blocks(1, taken->dest);
+    unsigned steps = 0;
+    bool reports = false;
+    for (size_t next = 0; next < blocks.size(); next++) {
+        basic_block block = blocks[next];
+        if (block->index < NUM_FIXED_BLOCKS || block == taken->src)
+            return {};
+        gimple *last = gsi_stmt(gsi_last_nondebug_bb(block));
+        steps += last && !is_gimple_assign(last) && !is_a<glabel *>(last);
+        reports |= last && is_a<gcall *>(last) && reports_error(as_a<gcall *>(last));
+        for (unsigned i = 0; i < EDGE_COUNT(block->succs); i++) {
+            edge e = EDGE_SUCC(block, i);
+            if (steps > MAX_FAILURE_STEPS || (e->flags & EDGE_ABNORMAL))
+                return {};
+            if (!(e->flags & EDGE_EH) && !contains(blocks, e->dest))
+                blocks.push_back(e->dest);
+        }
+    }
+    return reports ? blocks : std::vector<basic_block>();
+}
+
 edge failure_edge(const gcond *test)
 {
     edge failure = nullptr;
@@ -248,7 +275,33 @@ edge failure_edge(const gcond *test)
         if (leads_to_handler(e->dest) && (!failure || e->probability < failure->probability))
             failure = e;
     }
-    return failure;
+    /* A handler may first have to build its message, or its exception. */
+    for (unsigned i = 0; i < EDGE_COUNT(gimple_bb(test)->succs) && !failure; i++) {
+        edge e = EDGE_SUCC(gimple_bb(test), i);
+        if (e->probability <= profile_probability::guessed_always().apply_scale(1, FAILURE_ODDS) &&
+            !blocks_of_failure(e).empty())
+            failure = e;
+    }
+    /* That code has tests of its own. */
+    bool has_failed = failure && gimple_bb(test)->count == profile_count::zero() &&
+                      !blocks_of_failure(other_edge(failure)).empty();
+    return has_failed ? nullptr : failure;
+}
+
+branch_check::branch_check(gcond *test)
+    : test(test), fails_if_true(failure_edge(test)->flags & EDGE_TRUE_VALUE)
+{
+}
+
+edge branch_check::failure() const
+{
+    edge first = EDGE_SUCC(gimple_bb(test), 0);
+    return fails_if_true == ((first->flags & EDGE_TRUE_VALUE) != 0) ? first : other_edge(first);
+}
+
+edge branch_check::passing() const
+{
+    return other_edge(failure());
 }
 
 gcall *overflow_test(gassign *part, tree_code which)

@@ -58,8 +58,24 @@ bool is_guardable_check(gimple *statement);
 /* The block in which a check begins. GNAT writes some as `if (a && (b || c)) fail ()`. */
 basic_block start_of_check(gimple *check);
 
-/* The edge on which a test reports an error at once, or null if the test is no check. */
+/* All that follows the edge, handlers of exceptions aside. Empty unless that is little, and ends in
+ * the report of an error and never in a return. */
+std::vector<basic_block> blocks_of_failure(edge taken);
+
+/* The edge on which a test reports an error, or null if the test is no check. */
 edge failure_edge(const gcond *test);
+
+/* A test that is a check. An edit nearby may hide its handler from failure_edge, but not from this,
+ * if it is made beforehand. */
+struct branch_check {
+    branch_check() = default;
+    explicit branch_check(gcond *test);
+    edge failure() const;
+    edge passing() const;
+
+    gcond *test = nullptr;
+    bool fails_if_true = false;
+};
 
 /* The overflow test of which this is the result (REALPART_EXPR) or the flag, or null. */
 gcall *overflow_test(gassign *part, tree_code which);

@@ -43,6 +43,20 @@ void replace_without_folding(tree name, tree value)
     }
 }
 
+void lift(gasm *veil)
+{
+    tree result = result_of_mark(veil);
+    tree operand = TREE_VALUE(gimple_asm_input_op(veil, 0));
+    gimple_stmt_iterator at = gsi_for_stmt(veil);
+    gassign *copy = gimple_build_assign(result, operand);
+    gsi_replace(&at, copy, false);
+    if (!may_propagate_copy(result, operand))
+        return;
+    (is_a_test_only(result) ? replace_without_folding : replace_uses_by)(result, operand);
+    gsi_remove(&at, true);
+    release_defs(copy);
+}
+
 } // namespace
 
 tree memory_at(tree pointer)
@@ -113,19 +127,26 @@ bool lift_veils(function *fun, mark_kind kind)
         if (is_mark(statement, kind))
             veils.push_back(as_a<gasm *>(statement));
     });
-    for (gasm *veil : veils) {
-        tree result = result_of_mark(veil);
-        tree operand = TREE_VALUE(gimple_asm_input_op(veil, 0));
-        gimple_stmt_iterator at = gsi_for_stmt(veil);
-        gassign *copy = gimple_build_assign(result, operand);
-        gsi_replace(&at, copy, false);
-        if (!may_propagate_copy(result, operand))
-            continue;
-        (is_a_test_only(result) ? replace_without_folding : replace_uses_by)(result, operand);
-        gsi_remove(&at, true);
-        release_defs(copy);
-    }
+    for (gasm *veil : veils)
+        lift(veil);
     return !veils.empty();
+}
+
+void reveal_loaded_callees(function *fun)
+{
+    std::vector<gasm *> barriers;
+    for_each_statement(fun, [&](gimple *statement) {
+        tree callee = is_gimple_call(statement) ? gimple_call_fn(statement) : NULL_TREE;
+        if (!callee || TREE_CODE(callee) != SSA_NAME || !has_single_use(callee) ||
+            !is_mark(SSA_NAME_DEF_STMT(callee), MARK_BARRIER))
+            return;
+        auto *barrier = as_a<gasm *>(SSA_NAME_DEF_STMT(callee));
+        gassign *source = assignment_to(TREE_VALUE(gimple_asm_input_op(barrier, 0)));
+        if (source && gimple_assign_load_p(source))
+            barriers.push_back(barrier);
+    });
+    for (gasm *barrier : barriers)
+        lift(barrier);
 }
 
 void keep_marks_through_if_conversion(function *fun)

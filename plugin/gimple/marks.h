@@ -37,6 +37,9 @@ void hide_operand(gimple *statement, tree *operand);
 /* Replaces each veil by its operand. True if there was one. */
 bool lift_veils(function *fun, mark_kind kind = MARK_VEIL);
 
+/* Takes the barrier from a call through a pointer that is still a load's, and so cannot fold. */
+void reveal_loaded_callees(function *fun);
+
 /* From GCC 13, if-conversion may delete an asm whose result is used only outside its block, unless
  * that asm is volatile. */
 void keep_marks_through_if_conversion(function *fun);

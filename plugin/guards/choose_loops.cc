@@ -29,6 +29,11 @@ const unsigned MAX_SHELL = 80;
 /* The checks must be at least this part of a loop's time. */
 const double MIN_SHARE = 0.06;
 
+/* Instructions for each call. The second version takes registers, which each call then saves. */
+const double MIN_GAIN = 10;
+const era_int FEW_TRIPS = 16, VERY_FEW_TRIPS = 5;
+const unsigned TINY_SIZE = 16;
+
 /* A loop with those inside it. */
 struct survey {
     unsigned size, checks, height;
@@ -57,6 +62,7 @@ class chooser
     void guess_conditions(class loop *loop, const std::vector<gimple *> &refused);
     void guess_from_inside(class loop *loop);
     bool is_better_wrapping(class loop *loop, const guard_proof &first);
+    bool pays(class loop *loop, const guard_proof &outcome);
     std::unique_ptr<guard_proof> try_guard(class loop *loop);
 
     function *fun;
@@ -151,6 +157,25 @@ bool chooser::is_better_wrapping(class loop *loop, const guard_proof &first)
     return second.is_valid && costs.cost_of(second.proved) > costs.cost_of(first.proved);
 }
 
+bool chooser::pays(class loop *loop, const guard_proof &outcome)
+{
+    survey &own = surveys[loop->num];
+    double gain = costs.cost_of(outcome.proved);
+    if (gain < own.inner_gain || outcome.tests.empty())
+        return gain >= own.inner_gain && gain > 0;
+    /* A count that is bounded by a few is taken to lie halfway. */
+    era_interval trips = own.source->trips_when_passed();
+    bool is_short = !loop->inner && !era_is_empty(trips) && trips.high <= FEW_TRIPS;
+    if (is_short)
+        gain *= std::min(static_cast<double>(era_max(trips.low, 1) + trips.high) / 2 /
+                             expected_trips(loop),
+                         1.0);
+    double margin =
+        (is_short && trips.high <= VERY_FEW_TRIPS) || own.size > TINY_SIZE ? MIN_GAIN : 0;
+    return gain >= margin + costs.cost_of_guard(outcome.code.statements, outcome.tests,
+                                                own.source->fixed.area);
+}
+
 std::unique_ptr<guard_proof> chooser::try_guard(class loop *loop)
 {
     survey &own = surveys[loop->num];
@@ -164,10 +189,7 @@ std::unique_ptr<guard_proof> chooser::try_guard(class loop *loop)
             continue;
         }
         if (outcome->is_valid && (outcome->failures.empty() || count == MAX_ATTEMPTS)) {
-            double gain = costs.cost_of(outcome->proved);
-            if (gain <= costs.cost_of_guard(outcome->code.statements, outcome->tests,
-                                            own.source->fixed.area) ||
-                gain < own.inner_gain) {
+            if (!pays(loop, *outcome)) {
                 own.obstacle = "the guard would cost more than it saves";
                 count = MAX_ATTEMPTS;
             } else if (outcome->stops_a_loop) {

@@ -97,13 +97,13 @@ bool copy_for_first_run(const repetition &r)
     return true;
 }
 
-void assert_passes(gcond *check, assertions &claims)
+void assert_passes(const branch_check &branch, assertions &claims)
 {
+    gcond *check = branch.test;
     condition_builder code;
     tree outcome =
         code.test(gimple_cond_code(check), gimple_cond_lhs(check), gimple_cond_rhs(check));
-    tree passes =
-        constant_boolean_node(failure_edge(check)->flags & EDGE_FALSE_VALUE, boolean_type_node);
+    tree passes = constant_boolean_node(!branch.fails_if_true, boolean_type_node);
     claims.add_finding(code.test(EQ_EXPR, outcome, passes), location_of(site{check, site::WHOLE}));
     gimple_stmt_iterator at = gsi_for_stmt(check);
     gsi_insert_seq_before(&at, code.sequence, GSI_SAME_STMT);
@@ -134,7 +134,7 @@ unsigned skip_repeated_checks(function *fun, const options &settings, report &ou
     allowed -= chosen.size();
     if (!chosen.empty())
         before_edit(fun);
-    std::vector<gcond *> passed;
+    std::vector<branch_check> passed;
     for (const repetition &r : chosen) {
         if (!copy_for_first_run(r))
             continue;
@@ -150,11 +150,11 @@ unsigned skip_repeated_checks(function *fun, const options &settings, report &ou
         return 0;
     free_dominance_info(CDI_DOMINATORS);
     assertions claims;
-    for (gcond *check : passed)
+    for (const branch_check &check : passed)
         if (settings.verify)
             assert_passes(check, claims);
         else
-            rule_out(failure_edge(check));
+            rule_out(check.failure());
     return TODO_cleanup_cfg | (settings.verify ? claims.finish(fun) : 0);
 }
 

@@ -22,19 +22,47 @@ const char *const handler_prefixes[] = {"_gfortran_runtime_error",
                                         "_d_arraybounds",
                                         "_d_assert"};
 
+bool passes_its_own_line(const gcall *call)
+{
+    for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
+        tree argument = gimple_call_arg(call, i);
+        if (TREE_CODE(argument) == INTEGER_CST && !integer_zerop(argument) &&
+            wi::leu_p(wi::abs(wi::to_widest(argument) - gimple_lineno(call)), LINE_TOLERANCE))
+            return true;
+    }
+    return false;
+}
+
 /* As the handler of any `assert` does. */
 bool passes_its_own_place(const gcall *call)
 {
     bool has_text = false;
-    bool has_line = false;
-    for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
-        tree argument = gimple_call_arg(call, i);
-        has_text |= TREE_CODE(argument) == ADDR_EXPR;
-        has_line |=
-            TREE_CODE(argument) == INTEGER_CST && !integer_zerop(argument) &&
-            wi::leu_p(wi::abs(wi::to_widest(argument) - gimple_lineno(call)), LINE_TOLERANCE);
+    for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+        has_text |= TREE_CODE(gimple_call_arg(call, i)) == ADDR_EXPR;
+    return has_text && passes_its_own_line(call);
+}
+
+bool passes_its_own_file(const gcall *call)
+{
+    for (unsigned i = 0; i < gimple_call_num_args(call) && gimple_filename(call); i++) {
+        const char *text = c_getstr(gimple_call_arg(call, i));
+        if (text && !strcmp(lbasename(text), lbasename(gimple_filename(call))))
+            return true;
     }
-    return has_text && has_line;
+    return false;
+}
+
+/* An assertion that writes its own message, piece by piece. */
+bool prints_its_own_place(edge failure)
+{
+    bool has_file = false;
+    bool has_line = false;
+    for (gimple *statement : statements_of(blocks_of_failure(failure)))
+        if (auto *call = dyn_cast<gcall *>(statement)) {
+            has_file |= passes_its_own_file(call);
+            has_line |= passes_its_own_line(call);
+        }
+    return has_file && has_line;
 }
 
 /* Follows the straight line from a block that does not return. */
@@ -49,6 +77,15 @@ bool starts_report(basic_block block)
         block = single_succ(block);
     }
     return false;
+}
+
+/* GCC moves a handler's call into a stub of its own, which calls no further stub. */
+bool is_failure_stub(tree callee)
+{
+    cgraph_node *node = cgraph_node::get(callee);
+    function *stub = DECL_STRUCT_FUNCTION(callee);
+    return node && node->split_part && TREE_THIS_VOLATILE(callee) && stub && stub->cfg &&
+           starts_report(single_succ(ENTRY_BLOCK_PTR_FOR_FN(stub)));
 }
 
 class unchecked_function
@@ -84,7 +121,8 @@ unchecked_function::unchecked_function(function *fun)
     basic_block block = nullptr;
     FOR_EACH_BB_FN(block, fun) {
         edge failure = test_of(block) ? failure_edge(test_of(block)) : nullptr;
-        if (failure && starts_report(failure->dest) && !starts_report(other_edge(failure)->dest)) {
+        if (failure && (starts_report(failure->dest) || prints_its_own_place(failure)) &&
+            !starts_report(other_edge(failure)->dest)) {
             failures[block->index] = failure;
             check_count++;
         }
@@ -171,11 +209,8 @@ bool reports_fault(const gcall *call)
     if (gimple_call_builtin_p(call, BUILT_IN_TRAP) || gimple_call_builtin_p(call, BUILT_IN_ABORT) ||
         passes_its_own_place(call))
         return true;
-    /* GCC moves a handler's call into a stub of its own, which calls no further stub. */
-    cgraph_node *node = cgraph_node::get(callee);
-    function *stub = DECL_STRUCT_FUNCTION(callee);
-    if (node && node->split_part && TREE_THIS_VOLATILE(callee) && stub && stub->cfg)
-        return starts_report(single_succ(ENTRY_BLOCK_PTR_FOR_FN(stub)));
+    if (is_failure_stub(callee))
+        return true;
     tree name = DECL_ASSEMBLER_NAME_SET_P(callee) ? DECL_ASSEMBLER_NAME(callee) : DECL_NAME(callee);
     for (const char *prefix : handler_prefixes)
         if (name && !strncmp(IDENTIFIER_POINTER(name), prefix, strlen(prefix)))

@@ -24,11 +24,16 @@ std::string on_one_line(std::string text)
     return text;
 }
 
+std::string requirement(gcond *test, bool outcome)
+{
+    return quoted(describe_test(test, outcome));
+}
+
 /* What must hold for a check to pass. */
 std::string requirement(gimple *check)
 {
     if (auto *test = dyn_cast<gcond *>(check))
-        return quoted(describe_test(test, !(failure_edge(test)->flags & EDGE_TRUE_VALUE)));
+        return requirement(test, !branch_check(test).fails_if_true);
     auto *call = as_a<gcall *>(check);
     switch (classify_check(call)) {
     case CHECK_ARITHMETIC:
@@ -67,7 +72,9 @@ std::string action(const rewrite &r)
     case REWRITE_SWITCH:
         return "removed " + label_text(as_a<gswitch *>(statement), r.place.index);
     case REWRITE_CHECK:
-        return "removed the check that " + requirement(statement);
+        return "removed the check that " +
+               (is_a<gcond *>(statement) ? requirement(as_a<gcond *>(statement), r.finding->outcome)
+                                         : requirement(statement));
     case REWRITE_COMPARISON:
         return "folded " + quoted(describe_computation(statement)) +
                (integer_zerop(r.value) ? " to false" : " to true");
@@ -167,7 +174,8 @@ gimple *exit_of(class loop *loop)
 gimple *first_check_of(const region &area)
 {
     std::vector<gimple *> statements = statements_of(area.body);
-    return *std::find_if(statements.begin(), statements.end(), is_guardable_check);
+    auto first = std::find_if(statements.begin(), statements.end(), is_guardable_check);
+    return first == statements.end() ? statements.back() : *first;
 }
 
 } // namespace
@@ -361,18 +369,20 @@ void report::add_unversioned_loop(class loop *loop, const char *why)
     flush();
 }
 
-void report::add_repetition(class loop *loop, const std::vector<gcond *> &checks)
+void report::add_repetition(class loop *loop, const std::vector<branch_check> &checks)
 {
     add_rewrite(REWRITE_REPETITION, exit_of(loop), [] {
         return "copied the loop; the copy with fewer checks runs once the loop has run to its end";
     });
     for (size_t i = 0; i < checks.size() && is_wanted(); i++) {
-        entry news = {"guarded", location_of(site{checks[i], site::WHOLE}),
-                      "removed the check that " + requirement(checks[i]) + " in the loop's copy",
+        entry news = {"guarded", location_of(site{checks[i].test, site::WHOLE}),
+                      "removed the check that " +
+                          requirement(checks[i].test, !checks[i].fails_if_true) +
+                          " in the loop's copy",
                       ""};
-        remark(MSG_OPTIMIZED_LOCATIONS, checks[i], news);
-        if (counts_as_check(checks[i]))
-            outcomes.settle(with_fate(news, FATE_GUARDED, checks[i]));
+        remark(MSG_OPTIMIZED_LOCATIONS, checks[i].test, news);
+        if (counts_as_check(checks[i].test))
+            outcomes.settle(with_fate(news, FATE_GUARDED, checks[i].test));
     }
     flush();
 }

@@ -3,6 +3,7 @@
 #define ERA_REPORT_H
 
 #include "plugin/edit/rewrite.h"
+#include "plugin/gimple/checks.h"
 #include "plugin/regions/region.h"
 #include "plugin/report/snapshots.h"
 #include "plugin/report/unit_outcomes.h"
@@ -27,7 +28,7 @@ class report
     void add_versioned(const region &area, const std::vector<gassign *> &tests,
                        const std::vector<rewrite> &rewrites);
     void add_unversioned_loop(class loop *loop, const char *why);
-    void add_repetition(class loop *loop, const std::vector<gcond *> &checks);
+    void add_repetition(class loop *loop, const std::vector<branch_check> &checks);
     void add_rewrite(rewrite_kind kind, gimple *place, const std::function<std::string()> &text);
     void add_discount(function *fun, int checked_size, int unchecked_size);
     void finish_unit(bool made_code);

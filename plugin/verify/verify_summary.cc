@@ -179,6 +179,17 @@ void assert_result(gcall *call, assertions &list)
                                          builder.sequence);
 }
 
+/* A pure call is a read too, but its argument is no address. */
+era_summary without_calls(const model &m, era_summary summary)
+{
+    era_summary_term *end = std::remove_if(
+        summary.terms, summary.terms + summary.term_count, [&](const era_summary_term &entry) {
+            return entry.term.op == ERA_READ && !m.flow.access_sizes.at[entry.term.symbol];
+        });
+    summary.term_count = static_cast<uint8_t>(end - summary.terms);
+    return summary;
+}
+
 /* Where paths were kept apart, what one of them may load another may not. Nor may a function load
  * what only its callers did: GCC has noted what it reads. */
 void assert_call_site(const model &m, gcall *call, const std::vector<const era_summary *> &paths,
@@ -190,8 +201,9 @@ void assert_call_site(const model &m, gcall *call, const std::vector<const era_s
     summary_builder builder;
     tree some = boolean_false_node;
     for (const era_summary *summary : paths)
-        some =
-            builder.either(builder.holds(*summary, ports, paths.size() == 1 && !m.callers), some);
+        some = builder.either(
+            builder.holds(without_calls(m, *summary), ports, paths.size() == 1 && !m.callers),
+            some);
     list.add_premise(some, location_of({call, site::WHOLE}), "the summary of the call holds");
     gimple_stmt_iterator at = gsi_for_stmt(call);
     gsi_insert_seq_before(&at, builder.sequence, GSI_SAME_STMT);

@@ -208,6 +208,58 @@ void guard_conditions::add_part(gimple *check, const comparison &claim)
     parts.push_back({check, claim, is_covered});
 }
 
+/* `0 <= mask` and `mask < length` leave nothing to `0 <= length`. */
+void guard_conditions::drop_implied_conditions()
+{
+    auto is_lower_bound = [&](const era_form &form) {
+        era_quantity atom = form.sum.atoms[0];
+        return form.sum.count == 1 && form.sum.coefficients[0] == 1 &&
+               atom < linear.values.size() && linear.values[atom];
+    };
+    auto is_implied = [&](const era_form &claim) {
+        for (const condition &low : conditions)
+            for (const condition &order : conditions) {
+                era_form rest = claim - low.form - order.form;
+                if (is_lower_bound(low.form) && order.form.sum.count == 2 && !rest.sum.too_big &&
+                    !rest.sum.count && rest.constant >= 0)
+                    return true;
+            }
+        return false;
+    };
+    for (size_t i = conditions.size(); i-- > 0;)
+        if (is_lower_bound(conditions[i].form) && is_implied(conditions[i].form))
+            conditions.erase(conditions.begin() + static_cast<ptrdiff_t>(i));
+}
+
+era_interval guard_conditions::trips_when_passed()
+{
+    era_form least = -1 * era_form_of_quantity(linear.trip_counts.front().second);
+    if (!era_find_least(&linear.guard, &least, nullptr, 0))
+        return era_at_least(1);
+    auto narrow = [&](era_quantity atom, era_interval range) {
+        era_interval &known = linear.guard.quantities.at[atom].range;
+        known = era_overlap(known, range);
+    };
+    era_quantity_info *first = linear.guard.quantities.at;
+    const std::vector<era_quantity_info> saved(first, first + linear.guard.quantities.count);
+    for (era_quantity atom = 1; atom < linear.values.size(); atom++)
+        if (saved[atom].kind == ERA_FIXED && TREE_CODE(linear.values[atom]) == SSA_NAME)
+            narrow(atom, likely_range(linear.values[atom]));
+    for (const condition &next : conditions)
+        if (next.form.sum.count == 1 && era_abs(next.form.sum.coefficients[0]) == 1)
+            narrow(next.form.sum.atoms[0], next.form.sum.coefficients[0] > 0
+                                               ? era_at_least(-next.form.constant)
+                                               : era_at_most(next.form.constant));
+    for (era_quantity atom = 1; atom < saved.size(); atom++)
+        if (saved[atom].kind == ERA_QUOTIENT) {
+            era_int most = era_guard_interval(&linear.guard, &saved[atom].operands[0]).high;
+            narrow(atom, era_at_most(era_floor_divide(most, saved[atom].operands[1].constant)));
+        }
+    era_interval trips = era_shifted(era_negated(era_guard_interval(&linear.guard, &least)), 1);
+    std::copy(saved.begin(), saved.end(), first);
+    return trips;
+}
+
 guard_conditions::guard_conditions(const region &area, bool past_stores, bool all_wrap,
                                    const std::vector<gimple *> &refused)
     : fixed(area, past_stores), linear(fixed, all_wrap)
@@ -240,6 +292,9 @@ guard_conditions::guard_conditions(const region &area, bool past_stores, bool al
         std::stable_partition(conditions.begin(), conditions.end(), [](const condition &c) {
             return era_abs(c.form.constant) < INT32_MAX / 2;
         });
+    if (std::all_of(linear.values.begin(), linear.values.end(),
+                    [&](tree value) { return !value || !fixed.is_protected(value); }))
+        drop_implied_conditions();
     origin = nullptr;
     is_complete = separate_loads_from_stores();
 }

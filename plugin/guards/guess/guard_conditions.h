@@ -27,6 +27,9 @@ class guard_conditions
     guard_conditions(const region &area, bool past_stores, bool all_wrap,
                      const std::vector<gimple *> &refused);
 
+    /* For a loop: the trips that it can make, unless it leaves early, if the conditions hold. */
+    era_interval trips_when_passed();
+
     fixed_values fixed;
     loop_forms linear;
     std::vector<check_part> parts;
@@ -46,6 +49,7 @@ class guard_conditions
     bool require_null_check(gcall *call);
     bool require_call(gcall *call);
     bool attempt(const std::function<bool()> &step);
+    void drop_implied_conditions();
     void add_part(gimple *check, const comparison &claim);
 
     /* store_conditions.cc */

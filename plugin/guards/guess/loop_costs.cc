@@ -2,6 +2,7 @@
 
 #include "plugin/gimple/checks.h"
 #include "plugin/gimple/unreachable.h"
+#include "plugin/guards/safety/harmless.h"
 
 #include <sreal.h>
 
@@ -20,6 +21,8 @@ const double TEST_COST = 2;
 /* A block that GCC expects this seldom is not taken for one of two equal arms. */
 const double RARE = 0.02;
 
+const size_t MAX_SLICE = 16;
+
 double ratio_of(profile_count part, profile_count whole)
 {
     return part.initialized_p() && whole.nonzero_p() ? part.to_sreal_scale(whole).to_double() : 1;
@@ -30,6 +33,18 @@ bool is_loaded(tree value, class loop *loop)
 {
     gimple *load = TREE_CODE(value) == SSA_NAME ? SSA_NAME_DEF_STMT(value) : nullptr;
     return load && gimple_assign_load_p(load) && varies_in(load, loop);
+}
+
+/* Whether the test hangs on nothing that the loop fetches. */
+bool only_counts(gcond *test, class loop *loop)
+{
+    for (tree name : slice_of(names_used_by(test), MAX_SLICE, is_computation_or_phi)) {
+        gimple *definition = SSA_NAME_DEF_STMT(name);
+        if (gimple_bb(definition) && flow_bb_inside_loop_p(loop, gimple_bb(definition)) &&
+            !is_computation_or_phi(definition))
+            return false;
+    }
+    return true;
 }
 
 basic_block first_exit_of(class loop *loop)
@@ -61,6 +76,7 @@ double expected_trips(class loop *loop)
         return ratio_of(loop->header->count, loop_preheader_edge(loop)->count());
     unsigned exits = 0;
     bool compares = false;
+    bool counts = true;
     for (edge e : get_loop_exit_edges(loop)) {
         auto *test = test_of(e->src);
         if ((e->flags & EDGE_EH) || breaks_assumption(e) || (test && failure_edge(test) == e))
@@ -69,10 +85,11 @@ double expected_trips(class loop *loop)
                           is_loaded(gimple_cond_rhs(test), loop))
                      ? 2
                      : 1;
+        counts &= test && only_counts(test, loop);
         compares |= test && !integer_zerop(gimple_cond_rhs(test)) &&
                     gimple_cond_code(test) == (e->flags & EDGE_TRUE_VALUE ? NE_EXPR : EQ_EXPR);
     }
-    double trips = exits < 2 ? LONG_RUN : compares ? MISMATCH_RUN : SHORT_RUN;
+    double trips = exits < 2 || counts ? LONG_RUN : compares ? MISMATCH_RUN : SHORT_RUN;
     bool is_bounded = loop->any_upper_bound && wi::ltu_p(loop->nb_iterations_upper_bound, 64);
     return is_bounded
                ? std::min(trips,
@@ -137,7 +154,7 @@ double loop_costs::cost_of_guard(const std::vector<gassign *> &code,
                                  const std::vector<gassign *> &tests, const region &area) const
 {
     hash_set<tree> used;
-    double cost = TEST_COST * static_cast<double>(tests.size());
+    double cost = TEST_COST * static_cast<double>(tests.size()) + cost_of_operand_tests(tests);
     for (auto at = code.rbegin(); at != code.rend(); ++at) {
         bool is_test = std::count(tests.begin(), tests.end(), *at);
         if (!is_test && (!used.contains(gimple_assign_lhs(*at)) ||

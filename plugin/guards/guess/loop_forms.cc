@@ -19,20 +19,6 @@ era_int value_of(tree constant, signop sign)
     return sign == SIGNED ? static_cast<era_int>(bits.to_shwi()) : bits.to_uhwi();
 }
 
-/* Only a range that is small is worth the risk that the analysis cannot confirm it. */
-era_interval likely_range(tree name)
-{
-    tree type = TREE_TYPE(name);
-    era_interval range = range_of_type(type);
-    wide_int low;
-    wide_int high;
-    if (!INTEGRAL_TYPE_P(type) || !get_recorded_range(name, low, high))
-        return range;
-    era_interval recorded = {value_of(wide_int_to_tree(type, low), TYPE_SIGN(type)),
-                             value_of(wide_int_to_tree(type, high), TYPE_SIGN(type))};
-    return recorded.high - recorded.low <= era_int{2} * UINT16_MAX ? recorded : range;
-}
-
 bool feeds_phi(tree name)
 {
     use_operand_p use = nullptr;
@@ -59,6 +45,20 @@ era_interval range_of_type(tree type)
 {
     return era_type_interval(
         era_integer_type(TYPE_PRECISION(type), !POINTER_TYPE_P(type) && !TYPE_UNSIGNED(type)));
+}
+
+/* Only a range that is small is worth the risk that the analysis cannot confirm it. */
+era_interval likely_range(tree name)
+{
+    tree type = TREE_TYPE(name);
+    era_interval range = range_of_type(type);
+    wide_int low;
+    wide_int high;
+    if (!INTEGRAL_TYPE_P(type) || !get_recorded_range(name, low, high))
+        return range;
+    era_interval recorded = {value_of(wide_int_to_tree(type, low), TYPE_SIGN(type)),
+                             value_of(wide_int_to_tree(type, high), TYPE_SIGN(type))};
+    return recorded.high - recorded.low <= era_int{2} * UINT16_MAX ? recorded : range;
 }
 
 loop_forms::loop_forms(fixed_values &fixed, bool all_wrap)

@@ -32,6 +32,7 @@ inline era_form operator*(era_int factor, const era_form &a)
 /* Whether values of the type can be atoms, and the values that it has. */
 bool is_countable(tree type);
 era_interval range_of_type(tree type);
+era_interval likely_range(tree name);
 
 class loop_forms
 {

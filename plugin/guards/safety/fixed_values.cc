@@ -59,8 +59,12 @@ template <typename T> void append(std::vector<T> &to, const std::vector<T> &more
 /* Whether the program may go on after the check has failed. */
 bool may_be_caught(gcond *check)
 {
-    gimple *handler = gsi_stmt(gsi_last_nondebug_bb(failure_edge(check)->dest));
-    return handler && stmt_could_throw_p(cfun, handler) && !is_fortran_or_ada(cfun);
+    std::vector<basic_block> blocks = blocks_of_failure(failure_edge(check));
+    blocks.push_back(failure_edge(check)->dest);
+    std::vector<gimple *> statements = statements_of(blocks);
+    return !is_fortran_or_ada(cfun) &&
+           std::any_of(statements.begin(), statements.end(),
+                       [](gimple *statement) { return stmt_could_throw_p(cfun, statement); });
 }
 
 } // namespace
@@ -170,6 +174,12 @@ tree fixed_values::original_of(tree value)
 const std::vector<gimple *> &fixed_values::protectors(tree value)
 {
     return loads[*fixed.get(value)].needed.checks;
+}
+
+bool fixed_values::is_protected(tree value)
+{
+    int *index = TREE_CODE(value) == SSA_NAME ? fixed.get(value) : nullptr;
+    return index && *index >= 0 && !protectors(value).empty();
 }
 
 /* Whether the first trip gets past a statement that comes before the load. */
@@ -353,6 +363,10 @@ bool fixed_values::study_load(gassign *load)
     if (!stores.empty() &&
         (!past_stores || !std::all_of(stores.begin(), stores.end(), is_plain_store)))
         return false;
+    for (gimple *store : stores)
+        if (is_gimple_assign(store) &&
+            is_same_place(gimple_assign_lhs(store), gimple_assign_rhs1(load)))
+            return false;
     gassign *twin = find_twin(load);
     bool is_sure = is_sure_to_run(load, info);
     bool is_harmless = is_harmless_load(load) || reads_enclosing_frame(load);

@@ -40,6 +40,7 @@ class fixed_values
 
     /* For a fixed load, the checks that must pass before it is safe. */
     const std::vector<gimple *> &protectors(tree value);
+    bool is_protected(tree value);
 
     /* The blocks that the first trip may pass on its way to the target, the target first. */
     std::vector<basic_block> blocks_up_to(basic_block target) const;

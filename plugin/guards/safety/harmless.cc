@@ -16,6 +16,9 @@ namespace
 
 const size_t MAX_SLICE = 128;
 
+/* In instructions. */
+const unsigned SIMPLE_TEST_COST = 2, REMAINDER_TEST_COST = 8;
+
 /* If one of GCC's statements has this number by chance, it is merely not used. */
 const unsigned GUARD_UID = ~0U;
 
@@ -382,6 +385,17 @@ std::vector<basic_block> blocks_that_rely_on(tree value)
               [](basic_block a, basic_block b) { return a->index < b->index; });
     blocks.erase(std::unique(blocks.begin(), blocks.end()), blocks.end());
     return blocks;
+}
+
+unsigned cost_of_operand_tests(const std::vector<gassign *> &tests)
+{
+    unsigned cost = 0;
+    for (gassign *step : partial_operations(tests))
+        cost += gimple_assign_rhs_code(step) == EXACT_DIV_EXPR &&
+                        !integer_pow2p(gimple_assign_rhs2(step))
+                    ? REMAINDER_TEST_COST
+                    : SIMPLE_TEST_COST;
+    return cost;
 }
 
 bool can_test_operands(const std::vector<gassign *> &tests)

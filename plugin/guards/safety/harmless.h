@@ -42,6 +42,7 @@ std::vector<basic_block> blocks_that_rely_on(tree value);
  */
 std::vector<gassign *> test_operands(const std::vector<gassign *> &tests);
 bool can_test_operands(const std::vector<gassign *> &tests);
+unsigned cost_of_operand_tests(const std::vector<gassign *> &tests);
 
 /* Whether a loop with this statement may be copied, and the copy left unoptimized. */
 bool can_be_copied(gimple *statement);

@@ -112,7 +112,7 @@ repeated_checks find_repeated_checks(class loop *inner, class loop *outer)
             !all.agree_on(test))
             continue;
         if (failure_edge(test) == exit)
-            found.checks.push_back(test);
+            found.checks.emplace_back(test);
         else
             found.ends.push_back(exit);
     }

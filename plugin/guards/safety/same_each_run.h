@@ -2,7 +2,7 @@
 #ifndef ERA_SAME_EACH_RUN_H
 #define ERA_SAME_EACH_RUN_H
 
-#include "plugin/compat/gcc.h"
+#include "plugin/gimple/checks.h"
 
 namespace era
 {
@@ -10,7 +10,7 @@ namespace era
 /* A run of the inner loop that leaves by one of `ends` has passed each of `checks` for all the
  * values that any later run will give it, until the outer loop is left. */
 struct repeated_checks {
-    std::vector<gcond *> checks;
+    std::vector<branch_check> checks;
     std::vector<edge> ends;
 };
 

@@ -2,15 +2,25 @@
 // { dg-era-needs-gcc 12 }
 // { dg-additional-options "-D_GLIBCXX_ASSERTIONS" }
 // { dg-era-count {\] (Grid::)?bump \(} 0 }
+// { dg-era-count {\] (Grid::)?swap \(} 0 }
 // { dg-era-fails 1 {__n < this->size.*status SIGABRT} }
 #include "../test.h"
 
+#include <iostream>
+#include <stdexcept>
 #include <vector>
+
+#define VERIFY(condition)                                                 \
+    if (!(condition)) {                                                   \
+        std::cerr << __FILE__ << ':' << __LINE__ << ": " #condition "\n"; \
+        throw std::logic_error("a check failed");                         \
+    }
 
 struct Grid {
     std::vector<int> a, b, c, d;
     void bump(size_t i);
     void grow(size_t i);
+    void swap(size_t i, size_t j);
 };
 
 void Grid::bump(size_t i) // { dg-era inlining "bump" }
@@ -19,11 +29,18 @@ void Grid::bump(size_t i) // { dg-era inlining "bump" }
     c[i] -= d[i];
 }
 
+void Grid::swap(size_t i, size_t j) // { dg-era inlining "swap" }
+{
+    VERIFY(i < b.size())
+    VERIFY(j < b.size())
+    b.data()[i] = b.data()[j];
+}
+
 /* An exception is there in any build. */
 void Grid::grow(size_t i) // { dg-era-not inlining }
 {
     if (i >= a.size())
-        throw i;
+        throw std::out_of_range("too far");
     a.data()[i] += 1;
 }
 
@@ -34,6 +51,8 @@ TESTED void run(Grid &grid, size_t n)
         if (use(grid.a[0]) != 0)
             grid.bump(i - 1);
         grid.grow(i);
+        grid.swap(i, i - 1);
+        grid.swap(i - 1, i);
     }
 }
 

@@ -38,6 +38,18 @@ TESTED void fill(struct text *t, size_t n)
         t->data[INDEX(i, t->length)] = (char)i; // { dg-era guarded }
 }
 
+TESTED void copy_records(struct text *t, const char *record, size_t size, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        memcpy(t->data + INDEX(i * size, t->length), record, size); // { dg-era guarded }
+}
+
+TESTED void copy_triples(struct text *t, const char *triple, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        memcpy(t->data + INDEX(i * 3, t->length), triple, 3); // { dg-era guarded }
+}
+
 TESTED void calls_out(const struct slice *x, size_t n)
 {
     for (size_t i = 0; i < n; i++) {
@@ -70,6 +82,18 @@ int main(void)
     itself.data = (char *)memchr(&itself.length, 1, sizeof itself.length);
     itself.length = 2;
     EXPECT_FAILURE(fill(&itself, 2));
+
+    /* The first record starts before the length, and clears it. */
+    struct {
+        char before[sizeof(size_t)];
+        struct text text;
+    } packed = {{0}, {100, packed.before}};
+    const char zeros[2 * sizeof(size_t)] = {0};
+    EXPECT_FAILURE(copy_records(&packed.text, zeros, sizeof zeros, 2));
+    copy_records(&apart, zeros, 2, 2);
+    EXPECT_FAILURE(copy_records(&apart, zeros, 2, 3));
+    copy_triples(&apart, zeros, 1);
+    EXPECT(!memcmp(bytes, zeros, sizeof bytes));
 
     FAILS_AFTER(calls_out(&four, 5), 4);
 }

@@ -16,7 +16,8 @@ KINDS: dict[str, Idiom] = {
     "wide_division": guards.wide_division, "asm_goto": guards.asm_goto,
     "gather": costly.gather, "element_count": costly.element_count,
     "neighbours": costly.neighbours, "doubling": costly.doubling, "table": costly.table,
-    "rare_use": overflow.rare_use}
+    "static_index": costly.static_index, "block_write": costly.block_write,
+    "accessor": costly.accessor, "rare_use": overflow.rare_use}
 
 
 def choose(rng: random.Random, count: int, undefined: Undefined) -> list[str]:

@@ -1,9 +1,9 @@
 """Checks that must stay, in the forms that the plugin makes cheaper or makes less often."""
 
 from ..language.scope import Scope
-from ..language.syntax import TICK, Expr, Lines, block, branch
+from ..language.syntax import TICK, Expr, Lines, block, branch, either
 from ..language.types import I32, I64, U32, U64
-from .parts import Piece, fail_if, only_if
+from .parts import Piece, fail_if, helper, only_if
 
 
 def _maybe_store(scope: Scope) -> Lines:
@@ -87,3 +87,61 @@ def table(name: str, scope: Scope) -> Piece:
                   fail_if(scope, f"entry > {max(values) - rng.randint(0, 1)}"),
                   fail_if(scope, f"entry < {min(values) + rng.randint(0, 1)}"), "sum += entry;"],
                  (f"static const i16 {name}_table[8] = {{{', '.join(map(str, values))}}};\n",))
+
+
+def static_index(name: str, scope: Scope) -> Piece:
+    """A static counter that is checked at the very edge of what its stores allow."""
+    rng = scope.rng
+    a, b, _c, _n = scope.parameters
+    limit = rng.randint(2, 9)
+    # The twin has a counter of its own, which takes the same steps.
+    at = either(f"{name}_at", f"{name}_twin_at") + rng.choice(("[1]", f"[{b} & 1]"))
+    step = rng.choice((f"if (++{at} == {limit}) {at} = 0;", f"if ({at} < {limit}) {at}++;",
+                       f"{at} = ({at} + (u8){a}) % {limit};", f"{at} = {a} & {limit};",
+                       f"if ({at} == 0) {at} = {limit}; {at}--;"))
+    type_ = rng.choice((I32, U32, I64)).name
+    return Piece([step, f"if ({a} == 3) {at} = {rng.randint(-1, limit)};", f"sum += opaque({at});",
+                  fail_if(scope, f"{at} > {limit - rng.randint(0, 2)}"),
+                  fail_if(scope, f"(i64){at} < 0")],
+                 (f"static {type_} {name}_at[2], {name}_twin_at[2];\n",))
+
+
+def block_write(name: str, scope: Scope) -> Piece:
+    """A copy or a fill that may run over the bound that its loop checks against."""
+    rng = scope.rng
+    a, b, c, n = scope.parameters
+    i = scope.new_counter(U64)
+    size = rng.choice(("3", "5", "each", "each"))
+    write = rng.choice((f"__builtin_memset(to + {i} * {size}, {rng.randint(0, 9)}, {size});",
+                        f"__builtin_memmove(to + {i} * {size}, bytes, {size});"))
+    return Piece(
+        [f"struct {name}_box *box = {name}_fresh({c} & 15);", f"u64 each = {b} & 7, count = {n};",
+         f"u8 *to = (u8 *){name}_same(box) + ({a} & 31);", only_if("count <= 8"),
+         *block(f"for ({i} = 0; {i} < count; {i}++)",
+                [TICK, fail_if(scope, f"{i} >= box->length"), write, f"sum += {i};"])],
+        (f"struct {name}_box {{ u8 before[24]; u64 length; u8 after[64]; }};\n"
+         f"HARNESS struct {name}_box *{name}_same(struct {name}_box *box) {{ return box; }}\n"
+         f"HARNESS struct {name}_box *{name}_fresh(u64 length)\n"
+         f"{{ static struct {name}_box box; box.length = length; return &box; }}\n",))
+
+
+def accessor(name: str, scope: Scope) -> Piece:
+    """A small function with assertions, which is inlined only if they weigh nothing. Their calls
+    pass enough constants to be shared, and a failure takes a while to be reported."""
+    rng = scope.rng
+    a, b, c, _n = scope.parameters
+    tests = rng.sample(("at >= length", "at > 15", "at + 1 == length", "length > 99"), 3)
+    wait = rng.choice(("", "if (opaque(at) & 1) opaque(length); opaque(2); "))
+    body = [f"if ({test}) {{ {wait}{name}_fail(__FILE__, __LINE__, {scope.new_check()}); }}"
+            for test in tests]
+    get = either(f"{name}_get", f"{name}_twin_get")
+    again = either(f"{name}_again", f"{name}_twin_again")
+    return Piece(
+        [f"sum += {callee}({at}, {b});" for callee, at in
+         zip((get, again, get, get), rng.sample((a, c, f"{a} & 7", "1", f"{b} - 2"), 4))],
+        (f"extern __attribute__((noreturn)) void {name}_fail(const char *, int, int)\n"
+         f'    __asm__("{name}_failed");\n'
+         f"HARNESS __attribute__((noreturn, used, externally_visible))\n"
+         f"void {name}_failed(const char *file, int line, int check) {{ fail(check); }}\n",
+         helper("static", f"u64 {get}(u64 at, u64 length)", [*body, "return bytes[at & 15];"]),
+         helper("TESTED", f"u64 {again}(u64 at, u64 length)", [f"return {get}(at, length);"])))
