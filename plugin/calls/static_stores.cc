@@ -62,7 +62,7 @@ bool feeds_check(tree value)
 }
 
 /* Adds the cell's values, and zero for what is left out. False if one is no integer. */
-bool add_initializer(tree initializer, tree member, private_cell &found)
+bool add_initializer(tree initializer, tree type, tree member, private_cell &found)
 {
     bool is_ours = member == found.cell.member;
     if (initializer && TREE_CODE(initializer) == INTEGER_CST) {
@@ -77,9 +77,10 @@ bool add_initializer(tree initializer, tree member, private_cell &found)
     found.initial = era_hull(found.initial, era_exactly(0));
     for (unsigned i = 0; initializer && i < CONSTRUCTOR_NELTS(initializer); i++) {
         const constructor_elt *element = CONSTRUCTOR_ELT(initializer, i);
-        bool is_array = TREE_CODE(TREE_TYPE(initializer)) == ARRAY_TYPE;
-        if ((!is_array && (!element->index || TREE_CODE(element->index) != FIELD_DECL)) ||
-            !add_initializer(element->value, is_array ? member : element->index, found))
+        bool is_array = TREE_CODE(type) == ARRAY_TYPE;
+        if ((!is_array && !is_member_of(element->index, type)) ||
+            !add_initializer(element->value, TREE_TYPE(is_array ? type : element->index),
+                             is_array ? member : element->index, found))
             return false;
     }
     return true;
@@ -120,7 +121,7 @@ bool is_other_member(tree place, static_cell cell)
     tree member = NULL_TREE;
     for (; !DECL_P(place); place = TREE_OPERAND(place, 0)) {
         bool is_member = TREE_CODE(place) == COMPONENT_REF &&
-                         TREE_CODE(TREE_TYPE(TREE_OPERAND(place, 0))) == RECORD_TYPE;
+                         is_member_of(TREE_OPERAND(place, 1), TREE_TYPE(TREE_OPERAND(place, 0)));
         if (!is_member && TREE_CODE(place) != ARRAY_REF)
             return false;
         member = is_member && !member ? TREE_OPERAND(place, 1) : member;
@@ -128,11 +129,34 @@ bool is_other_member(tree place, static_cell cell)
     return member && cell.member && member != cell.member;
 }
 
+/* An array of no elements, or of one, may stand for the members behind it. And a sanitizer may
+ * report an overrun and go on. */
+bool may_reach_next_member(tree place)
+{
+    for (; handled_component_p(place); place = TREE_OPERAND(place, 0)) {
+        if (TREE_CODE(place) != ARRAY_REF || DECL_P(TREE_OPERAND(place, 0)))
+            continue;
+        tree first = array_ref_low_bound(place);
+        tree last = array_ref_up_bound(place);
+        tree index = TREE_OPERAND(place, 1);
+        if (!last || TREE_CODE(first) != INTEGER_CST || TREE_CODE(last) != INTEGER_CST ||
+            integer_all_onesp(last))
+            return true;
+        if (TREE_CODE(index) == INTEGER_CST
+                ? tree_int_cst_lt(index, first) || tree_int_cst_lt(last, index)
+                : !tree_int_cst_lt(first, last) ||
+                      ((flag_sanitize & SANITIZE_BOUNDS) && !sanitizer_traps(SANITIZE_BOUNDS)))
+            return true;
+    }
+    return false;
+}
+
 /* False if it is no assignment of one integer, or of zeros. */
 bool add_store(const ipa_ref *reference, private_cell &found)
 {
     auto *store = dyn_cast<gassign *>(reference->stmt);
-    if (!store || !gimple_assign_single_p(store) || gimple_clobber_p(store))
+    if (!store || !gimple_assign_single_p(store) || gimple_clobber_p(store) ||
+        may_reach_next_member(gimple_assign_lhs(store)))
         return false;
     tree place = gimple_assign_lhs(store);
     tree value = gimple_assign_rhs1(store);
@@ -162,7 +186,7 @@ bool add_stores(varpool_node *node, private_cell &found)
             !gimple_in_ssa_p(function_of(reference)) || is_a<gasm *>(reference->stmt) ||
             (reference->use != IPA_REF_LOAD && !add_store(reference, found)))
             return false;
-    return add_initializer(DECL_INITIAL(node->decl), NULL_TREE, found);
+    return add_initializer(DECL_INITIAL(node->decl), TREE_TYPE(node->decl), NULL_TREE, found);
 }
 
 void add_cells(varpool_node *node, std::vector<private_cell> &cells)

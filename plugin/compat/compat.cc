@@ -124,6 +124,10 @@ void put_off_compiling(cgraph_node *node, bool is_put_off)
         put_off.erase(DECL_UID(node->decl));
         return;
     }
+    /* GCC's hooks for a new function look at its body, which a clone has yet to get. */
+    if (node->clone_of)
+        return;
+    node->get_untransformed_body();
     DECL_EXTERNAL(node->decl) = true;
     unqueued.push_back(node);
     put_off.insert(DECL_UID(node->decl));

@@ -12,8 +12,8 @@ bool has_only_ordinary_callers(cgraph_node *node)
 {
     for (cgraph_edge *call = node->callers; call; call = call->next_caller) {
         cgraph_node *caller = call->caller->inlined_to ? call->caller->inlined_to : call->caller;
-        if (caller->thunk || caller->no_reorder ||
-            opt_for_fn(caller->decl, flag_tree_parallelize_loops) > 1)
+        if (caller->thunk || (caller->split_part && TREE_THIS_VOLATILE(caller->decl)) ||
+            caller->no_reorder || opt_for_fn(caller->decl, flag_tree_parallelize_loops) > 1)
             return false;
     }
     return node->only_called_directly_p() && node->ref_list.referring.is_empty() &&

@@ -14,13 +14,10 @@ const int LINE_TOLERANCE = 12;
 const unsigned MAX_FAILURE_BLOCKS = 4;
 
 /* Of the run-time libraries of GCC's own front ends. */
-const char *const handler_prefixes[] = {"_gfortran_runtime_error",
-                                        "_gfortran_os_error",
-                                        "__gnat_rcheck_",
-                                        "__gnat_raise_exception",
-                                        "system__assertions__raise_assert_failure",
-                                        "_d_arraybounds",
-                                        "_d_assert"};
+const char *const handler_prefixes[] = {
+    "_gfortran_runtime_error", "_gfortran_os_error",
+    "__gnat_rcheck_",          "system__assertions__raise_assert_failure",
+    "_d_arraybounds",          "_d_assert"};
 
 bool passes_its_own_line(const gcall *call)
 {
@@ -63,6 +60,28 @@ bool prints_its_own_place(edge failure)
             has_line |= passes_its_own_line(call);
         }
     return has_file && has_line;
+}
+
+tree symbol_of(tree declaration)
+{
+    return DECL_ASSEMBLER_NAME_SET_P(declaration) ? DECL_ASSEMBLER_NAME(declaration)
+                                                  : DECL_NAME(declaration);
+}
+
+bool has_prefix(tree name, const char *prefix)
+{
+    return name && !strncmp(IDENTIFIER_POINTER(name), prefix, strlen(prefix));
+}
+
+/* Ada's libraries write their checks by hand, and raise what the language's own checks do. */
+bool raises_check_exception(const gcall *call)
+{
+    tree first = gimple_call_num_args(call) ? gimple_call_arg(call, 0) : NULL_TREE;
+    if (!first || TREE_CODE(first) != ADDR_EXPR || !VAR_P(TREE_OPERAND(first, 0)) ||
+        !has_prefix(symbol_of(gimple_call_fndecl(call)), "__gnat_raise_exception"))
+        return false;
+    tree exception = symbol_of(TREE_OPERAND(first, 0));
+    return has_prefix(exception, "constraint_error") || has_prefix(exception, "program_error");
 }
 
 /* Follows the straight line from a block that does not return. */
@@ -207,13 +226,12 @@ bool reports_fault(const gcall *call)
     if (!callee)
         return false;
     if (gimple_call_builtin_p(call, BUILT_IN_TRAP) || gimple_call_builtin_p(call, BUILT_IN_ABORT) ||
-        passes_its_own_place(call))
+        passes_its_own_place(call) || raises_check_exception(call))
         return true;
     if (is_failure_stub(callee))
         return true;
-    tree name = DECL_ASSEMBLER_NAME_SET_P(callee) ? DECL_ASSEMBLER_NAME(callee) : DECL_NAME(callee);
     for (const char *prefix : handler_prefixes)
-        if (name && !strncmp(IDENTIFIER_POINTER(name), prefix, strlen(prefix)))
+        if (has_prefix(symbol_of(callee), prefix))
             return true;
     return false;
 }

@@ -14,11 +14,20 @@ bool is_plain_selection(tree part)
         return false;
     if (TREE_CODE(part) == ARRAY_REF)
         return !TREE_OPERAND(part, 3);
-    return TREE_CODE(TREE_TYPE(TREE_OPERAND(part, 0))) == RECORD_TYPE &&
+    return is_member_of(TREE_OPERAND(part, 1), TREE_TYPE(TREE_OPERAND(part, 0))) &&
            !DECL_BIT_FIELD_TYPE(TREE_OPERAND(part, 1));
 }
 
 } // namespace
+
+bool is_member_of(tree member, tree type)
+{
+    for (tree own = TREE_CODE(type) == RECORD_TYPE ? TYPE_FIELDS(type) : NULL_TREE; own;
+         own = DECL_CHAIN(own))
+        if (own == member)
+            return true;
+    return false;
+}
 
 bool find_static_cell(tree reference, static_cell &cell)
 {

@@ -18,6 +18,9 @@ struct static_cell {
     }
 };
 
+/* A front end may make a copy of a structure, and use the members of either. */
+bool is_member_of(tree member, tree type);
+
 /* False unless the reference names a whole integer of a static variable, by elements and members
  * of structures alone. */
 bool find_static_cell(tree reference, static_cell &cell);

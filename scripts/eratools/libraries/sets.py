@@ -80,33 +80,57 @@ _TUNING = {
             dsytd2.f dorg2r.f dsteqr.f dlasr.f dgebal.f dgehd2.f dlahqr.f dlarf.f dlarfg.f"""),
         {"eigenvalues": "3"}, checked=_BOUNDS, source="lapack", packages=_LAPACK,
         link="{drivers}/tuning/eigenvalues_main.f90 -llapack -lblas"),
-}
-
-_UNSEEN = {
     "toml": Library(
-        "c++", "{drivers}/unseen/toml.cc", {"toml": "3"}, checked=_ASSERTIONS, unchecked="-DNDEBUG",
+        "c++", "{drivers}/tuning/toml.cc", {"toml": "3"}, checked=_ASSERTIONS, unchecked="-DNDEBUG",
         packages={"libtomlplusplus-dev": "usr/include/toml++/toml.h"}),
     "ublas": Library(
-        "c++", "{drivers}/unseen/ublas.cc", {"ublas": "15 100"}, checked=_ASSERTIONS,
+        "c++", "{drivers}/tuning/ublas.cc", {"ublas": "15 100"}, checked=_ASSERTIONS,
         unchecked="-DNDEBUG", packages=_BOOST),
     "zlib": Library(
         "c", _sources("", """
             adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c
             zutil.c"""),
         {"zlib": "2"}, flags="-I{source}", checked=TRAPPING_FLAGS, source="zlib",
-        link="{drivers}/unseen/zlib_main.c"),
+        link="{drivers}/tuning/zlib_main.c"),
     "ada-graphs": Library(
-        "ada", "{drivers}/unseen/ada_graphs/main.adb", {"ada-graphs": "5"}, flags="-gnatn",
+        "ada", "{drivers}/tuning/ada_graphs/main.adb", {"ada-graphs": "5"}, flags="-gnatn",
         unchecked="-gnatp"),
     "tmglib": Library(
         "fortran", _sources("TESTING/MATGEN/", """
             dlatms.f dlatmr.f dlatm1.f dlatm2.f dlatm3.f dlagge.f dlagsy.f dlarot.f dlarnd.f
             dlaran.f"""),
         {"tmglib": "6"}, checked=_BOUNDS, source="lapack", packages=_LAPACK,
-        link="{drivers}/unseen/tmglib_main.f90 -llapack -lblas"),
+        link="{drivers}/tuning/tmglib_main.f90 -llapack -lblas"),
     "nanoflann": Library(
-        "c++", "{drivers}/unseen/nanoflann.cc", {"nanoflann": "3"}, checked=_ASSERTIONS,
+        "c++", "{drivers}/tuning/nanoflann.cc", {"nanoflann": "3"}, checked=_ASSERTIONS,
         unchecked="-DNDEBUG", packages={"libnanoflann-dev": "usr/include/nanoflann.hpp"}),
+}
+
+_UNSEEN = {
+    "rtree": Library(
+        "c++", "{drivers}/unseen/rtree.cc", {"rtree": "2"}, checked=_ASSERTIONS,
+        unchecked="-DNDEBUG", packages=_BOOST),
+    "fmt": Library(
+        "c++", "{drivers}/unseen/fmt.cc", {"fmt": "3"}, checked=_ASSERTIONS, unchecked="-DNDEBUG",
+        packages={"libfmt-dev": "usr/include/fmt/format.h"}),
+    "ada-lists": Library(
+        "ada", "{drivers}/unseen/ada_lists/main.adb", {"ada-lists": "4"}, flags="-gnatn",
+        unchecked="-gnatp"),
+    "robin-map": Library(
+        "c++", "{drivers}/unseen/robin_map.cc", {"robin-map": "3"},
+        checked=f"{_ASSERTIONS} -DTSL_DEBUG", unchecked="-DNDEBUG",
+        packages={"robin-map-dev": "usr/include/tsl/robin_map.h"}),
+    "giflib": Library(
+        "c", _sources("", """
+            dgif_lib.c egif_lib.c gifalloc.c gif_hash.c openbsd-reallocarray.c quantize.c"""),
+        {"giflib": "2"}, flags="-I{source}", checked=TRAPPING_FLAGS, source="giflib",
+        link="{drivers}/unseen/giflib_main.c"),
+    "tridiagonal": Library(
+        "fortran", _sources("SRC/", """
+            dstebz.f dlaebz.f dstein.f dlagtf.f dlagts.f dlasq1.f dlasq2.f dlasq3.f dlasq4.f
+            dlasq5.f dlasq6.f"""),
+        {"tridiagonal": "6"}, checked=_BOUNDS, source="lapack", packages=_LAPACK,
+        link="{drivers}/unseen/tridiagonal_main.f90 -llapack -lblas"),
 }
 
 SETS = {"real": _REAL, "tuning": _TUNING, "unseen": _UNSEEN}
