@@ -14,6 +14,9 @@ namespace
 /* The entry of GCC's table for what inlining is expected to remove, such as the prologue. */
 const unsigned UNLESS_INLINED = 1;
 
+/* Each inlined copy brings the checks along, and a call costs little beside so many. */
+const int MAX_FREE_TESTS = 8, TEST_SIZE = 4;
+
 bool is_parameter(tree value)
 {
     return TREE_CODE(value) == PARM_DECL ||
@@ -71,7 +74,10 @@ inlining_sizes discount_checks(function *fun)
     ipa_size_summary *sizes = ipa_size_summaries->get(node);
     int before = sizes->size;
     int halves = 0;
+    int tests = 0;
     for (gimple *statement : checking_code_of(fun)) {
+        if (is_a<gcond *>(statement) && ++tests > MAX_FREE_TESTS)
+            halves -= 2 * TEST_SIZE;
         cgraph_edge *call = is_gimple_call(statement) ? node->get_edge(statement) : nullptr;
         ipa_call_summary *cost = call ? ipa_call_summaries->get(call) : nullptr;
         if (cost && !call->speculative)
@@ -79,7 +85,7 @@ inlining_sizes discount_checks(function *fun)
         else if (!is_gimple_call(statement))
             halves += estimate_num_insns(statement, &eni_size_weights) * halves_left_of(statement);
     }
-    shrink_table(*summary, halves * ipa_fn_summary::size_scale / 2);
+    shrink_table(*summary, std::max(halves, 0) * ipa_fn_summary::size_scale / 2);
     ipa_update_overall_fn_summary(node);
     sizes->self_size = sizes->size;
     return {before, sizes->size};
