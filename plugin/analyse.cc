@@ -46,6 +46,7 @@ unsigned act_on(shared_state &shared, model &m, const era_findings &findings)
     assert_findings(rewrites, list);
     if (settings.verifies_premises) {
         assert_memory_facts(m, list);
+        assert_static_ranges(m, list);
         assert_ideal_values(m.ideal_premises, list);
         assert_summaries(m, findings, list);
     }

@@ -104,7 +104,8 @@ void parse_disabled(const argument &given, options &result)
                 known = result.disabled[kind] = true;
         if (!known)
             reject(given, "choose among branch, switch, comparison, check, constant, assignment, "
-                          "store, reuse, versioning, calls and all");
+                          "store, reuse, versioning, region, repetition, inlining, hoisting, "
+                          "cheapening, stub, calls and all");
     }
 }
 

@@ -13,6 +13,7 @@ namespace era
 void assert_findings(const std::vector<rewrite> &rewrites, assertions &list);
 void assert_ideal_values(const std::vector<ideal_value> &premises, assertions &list);
 void assert_memory_facts(model &m, assertions &list);
+void assert_static_ranges(const model &m, assertions &list);
 void assert_summaries(const model &m, const era_findings &findings, assertions &list);
 
 } // namespace era

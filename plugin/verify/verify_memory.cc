@@ -5,6 +5,7 @@
  */
 #include "plugin/gimple/describe.h"
 #include "plugin/gimple/statements.h"
+#include "plugin/lower/premises/static_data.h"
 #include "plugin/verify/verify.h"
 
 #include <gimplify-me.h>
@@ -122,6 +123,25 @@ void follow_access(const memory_access &access, const std::vector<shadow> &shado
 }
 
 } // namespace
+
+void assert_static_ranges(const model &m, assertions &list)
+{
+    for (const memory_access &access : m.accesses) {
+        gassign *load = access.statement;
+        tree least = NULL_TREE;
+        tree greatest = NULL_TREE;
+        if (gimple_store_p(load) || stmt_ends_bb_p(load) ||
+            !get_static_range(gimple_assign_rhs1(load), least, greatest))
+            continue;
+        condition_builder code;
+        tree value = code.hidden(gimple_assign_lhs(load));
+        tree is_not_below = code.test(GE_EXPR, value, least);
+        list.add_premise(code.both(is_not_below, code.test(LE_EXPR, value, greatest)),
+                         location_of({load, site::WHOLE}), "static data is in its range");
+        gimple_stmt_iterator at = gsi_for_stmt(load);
+        gsi_insert_seq_after(&at, code.sequence, GSI_SAME_STMT);
+    }
+}
 
 void assert_memory_facts(model &m, assertions &list)
 {

@@ -195,7 +195,7 @@ MUTATIONS = (
              "return false;\n    return add_initializer", "continue;\n    return add_initializer",
              "calls/static*"),
     Mutation("static data starts at zero", "plugin/calls/static_stores.cc",
-             "return add_initializer(DECL_INITIAL(node->decl),", "return add_initializer(NULL_TREE,",
+             "add_initializer(DECL_INITIAL(node->decl),", "add_initializer(NULL_TREE,",
              "calls/static*"),
     Mutation("a load does not see what is soon overwritten", "plugin/calls/static_stores.cc",
              "!is_gimple_assign(gsi_stmt(at)) || gimple_vuse(gsi_stmt(at)) ||",

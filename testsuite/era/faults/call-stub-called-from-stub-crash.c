@@ -15,20 +15,32 @@ static void need(int bad, const char *what)
         abort();
     }
 }
-#define STEP(name, test)                     \
-    static inline int name(int x)            \
-    {                                        \
-        if (test) {                          \
-            printf(#name ": bad %d\n", x);   \
-            printf("try %d\n", -x);          \
-            need(fflush(stdout), "output");  \
-            abort();                         \
-        }                                    \
-        return x + 1;                        \
+#define STEP(name, test)                    \
+    static inline int name(int x)           \
+    {                                       \
+        if (test) {                         \
+            printf(#name ": bad %d\n", x);  \
+            printf("try %d\n", -x);         \
+            need(fflush(stdout), "output"); \
+            abort();                        \
+        }                                   \
+        return x + 1;                       \
     }
 STEP(up, x < 0)
 STEP(down, x > 99)
-int f1(int x) { return up(x) + down(x); }
-int f2(int x) { return up(x) * down(x); }
-int f3(int x) { return up(x) - down(x); }
-int main(int c, char **v) { return f1(c) + f2(c) + f3(c) != 8; }
+int f1(int x)
+{
+    return up(x) + down(x);
+}
+int f2(int x)
+{
+    return up(x) * down(x);
+}
+int f3(int x)
+{
+    return up(x) - down(x);
+}
+int main(int c, char **v)
+{
+    return f1(c) + f2(c) + f3(c) != 8;
+}
