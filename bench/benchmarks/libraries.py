@@ -49,7 +49,8 @@ def _checks(library: Library) -> Checks:
     on = tuple(library.checked.split())
     if on == TRAPPING_CHECKS.on:
         return TRAPPING_CHECKS
-    return Checks(on, tuple(library.unchecked.split()), on if library.language == "c++" else None)
+    return Checks(on, tuple(library.unchecked.split()),
+                  on if library.language == "c++" and library.suits_clang else None)
 
 
 def _case(group: str, name: str, run_name: str, level: str, args: argparse.Namespace) -> Case:

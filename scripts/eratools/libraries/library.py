@@ -27,6 +27,7 @@ class Library:
     link: str = ""  # Built by plain GCC, without checks.
     source: str = ""  # A Debian source package.
     packages: dict[str, str] = field(default_factory=dict)  # Each with a file that it installs.
+    suits_clang: bool = True
     edge_runs: tuple[str, ...] = ()  # Worth testing, but not measuring.
 
     def missing_packages(self) -> list[str]:

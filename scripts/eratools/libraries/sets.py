@@ -109,7 +109,8 @@ _TUNING = {
 _UNSEEN = {
     "rtree": Library(
         "c++", "{drivers}/unseen/rtree.cc", {"rtree": "2"}, checked=_ASSERTIONS,
-        unchecked="-DNDEBUG", packages=_BOOST),
+        unchecked="-DNDEBUG", packages=_BOOST,
+        suits_clang=False),  # It refuses the enumerations of Boost 1.74's MPL.
     "fmt": Library(
         "c++", "{drivers}/unseen/fmt.cc", {"fmt": "3"}, checked=_ASSERTIONS, unchecked="-DNDEBUG",
         packages={"libfmt-dev": "usr/include/fmt/format.h"}),

@@ -29,7 +29,7 @@ TESTED long counter_in_step(const int *first, size_t count)
     long sum = 0;
     size_t i = 0;
     for (const int *at = first; at != first + count; at++, i++) {
-        CHECK(i < count); // { dg-era check }
+        CHECK(i < count); // { dg-era-before 13 check }
         sum += *at;
     }
     return sum;

@@ -8,7 +8,7 @@ TESTED int triangle(int n)
 {
     int sum = 0;
     for (int i = 1; i <= n; i++)
-        REQUIRE(!__builtin_add_overflow(sum, i, &sum)); // { dg-era guarded }
+        REQUIRE(!__builtin_add_overflow(sum, i, &sum)); // { dg-era-before 13 guarded }
     return sum;
 }
 

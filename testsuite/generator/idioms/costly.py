@@ -138,7 +138,7 @@ def accessor(name: str, scope: Scope) -> Piece:
     again = either(f"{name}_again", f"{name}_twin_again")
     return Piece(
         [f"sum += {callee}({at}, {b});" for callee, at in
-         zip((get, again, get, get), rng.sample((a, c, f"{a} & 7", "1", f"{b} - 2"), 4))],
+         zip((get, again, get, get), rng.sample((a, c, f"{a} & 7", "1", f"(u64){b} - 2"), 4))],
         (f"extern __attribute__((noreturn)) void {name}_fail(const char *, int, int)\n"
          f'    __asm__("{name}_failed");\n'
          f"HARNESS __attribute__((noreturn, used, externally_visible))\n"
