@@ -4,8 +4,9 @@
  *                 so it should have no side effects.
  * ERA_PROVE(e)    With the plugin, the compilation fails unless e is proved to be true here.
  *                 It is never evaluated.
+ * ERA_OFF         Before a function: the plugin leaves it alone, and gives no warning in it.
  *
- * Both are expressions of type void. docs/diagnostics.md has the details.
+ * The first two are expressions of type void. docs/diagnostics.md has the details.
  */
 #ifndef ERA_H
 #define ERA_H
@@ -24,6 +25,8 @@
 #endif
 
 #ifdef ERA_IS_LOADED
+
+#define ERA_OFF __attribute__((no_era))
 
 /* None is defined anywhere. The plugin shows that the last is never called, whatever the first
  * returns, and removes them all. So a claim that escaped it would not link. Since no outcome
@@ -45,6 +48,7 @@ void era_claim_fails(const char *claim) __attribute__((__nothrow__, __leaf__, __
     (ERA_CLAIM_BEGINS() ? ((e) ? era_claim_holds() : era_claim_fails(#e)) : (void)0)
 
 #else
+#define ERA_OFF
 #define ERA_PROVE(e) ((void)(0 && (e)))
 #endif
 

@@ -5,9 +5,9 @@
 #include "plugin/edit/quiet/before_edit.h"
 #include "plugin/edit/quiet/dead_ends.h"
 #include "plugin/edit/quiet/judged_calls.h"
+#include "plugin/findings/names.h"
 #include "plugin/lower/lower.h"
 #include "plugin/prepare/assumptions.h"
-#include "plugin/report/names.h"
 #include "plugin/settings/selection.h"
 #include "plugin/verify/verify.h"
 
@@ -82,7 +82,7 @@ unsigned analyse(shared_state &shared, function *fun, bool is_late)
     m.summarizes_result = settings.crosses_calls && !is_late && result_is_wanted(fun);
     lower_function(m);
 
-    era_names names = names_of(m);
+    era_names names = marked_names_of(m);
     era_settings wanted = {settings.threshold,
                            settings.budget,
                            output.is_wanted() ? &names : nullptr,

@@ -15,9 +15,14 @@ const char help_text[] =
     "  dump[=FILE]    report each rewrite and the totals, on standard error or appended to FILE\n"
     "  report=DIR     write a JSON report of the unit into DIR, for era-report to show\n"
     "  missed         also report each check that stays, and what was not proved\n"
+    "  suggest        give a note with a fix-it for each assertion that would remove checks\n"
+    "  count          have the program count its checks and guards, beside the JSON report\n"
+    "  net            compile twice, and report only on checks that GCC does not remove alone\n"
+    "  internals      report the code as the pass sees it: libraries, copies, unnamed values\n"
     "  invariants     also report what is known on entry to each block\n"
     "  warn[=LIST]    warn, even at -O0, of: indefinite, division, range, null, check, assertion,\n"
     "                 inaccessible, redundant, unused, simpler; or all (the default)\n"
+    "  error[=LIST]   the same, as errors\n"
     "  level=LEVEL    symbols, constants, algebra, ranges or order (the default); or 0 to 4\n"
     "  d=N            at loop heads, cut cyclic equalities from states of more than N terms\n"
     "  disable=LIST   leave out kinds of rewrite: branch, switch, comparison, check, constant,\n"
@@ -178,6 +183,14 @@ void parse_argument(const argument &given, options &result)
         result.report_folder = parse_folder(given);
     else if (key == "missed")
         result.missed = parse_flag(given);
+    else if (key == "internals")
+        result.internals = parse_flag(given);
+    else if (key == "suggest")
+        result.suggests = parse_flag(given);
+    else if (key == "count")
+        result.counts = parse_flag(given);
+    else if (key == "net")
+        result.is_net = parse_flag(given);
     else if (key == "invariants")
         result.invariants = parse_flag(given);
     else if (key == "verify")
@@ -194,8 +207,8 @@ void parse_argument(const argument &given, options &result)
         result.limit = parse_number(given);
     else if (key == "disable")
         parse_disabled(given, result);
-    else if (key == "warn")
-        parse_warned(given, result.warned);
+    else if (key == "warn" || key == "error")
+        parse_warned(given, key == "warn" ? result.warned : result.is_error);
     else if (key == "only" || key == "skip")
         parse_list(given, key == "only" ? result.only : result.skip);
     else if (key == "mismatch")
@@ -231,7 +244,14 @@ options parse_options(const plugin_name_args &arguments)
         parse_argument({arguments.base_name, arguments.argv[i].key,
                         are_whole ? values[i] : arguments.argv[i].value},
                        result);
-    if (!result.dump && (result.missed || (result.invariants && !result.report_folder)))
+    /* Bisection needs each rewrite, in order. */
+    result.internals |= result.limit != UINT32_MAX;
+    for (int kind = 0; kind < WARNING_KIND_COUNT; kind++)
+        result.warned[kind] |= result.is_error[kind];
+    if (result.counts && !result.report_folder)
+        result.report_folder = parse_folder({arguments.base_name, "report", "."});
+    if (!result.dump && (result.missed || (result.is_net && !result.report_folder) ||
+                         (result.invariants && !result.report_folder)))
         result.dump = stderr;
     return result;
 }

@@ -19,8 +19,10 @@
 #include "plugin/prepare/stray_sums.h"
 #include "plugin/prepare/unguarded_sums.h"
 #include "plugin/settings/selection.h"
+#include "plugin/suggest/suggest.h"
 
 #include <context.h>
+#include <tree-into-ssa.h>
 
 namespace era
 {
@@ -130,6 +132,16 @@ bool may_version(function *fun)
 {
     shared->has_versioned = false;
     return number_of_loops(fun) > 1 && may_guard(fun);
+}
+
+bool may_suggest(function *fun)
+{
+    return shared->output.wants_suggestions() && may_version(fun);
+}
+
+bool will_count(function * /*none*/)
+{
+    return shared->settings.counts && optimize;
 }
 
 bool may_version_regions(function *fun)
@@ -273,6 +285,27 @@ unsigned remove_marks(function *fun)
     return remove_dead_ends(fun, false) || had_veils ? TODO_cleanup_cfg : 0;
 }
 
+void suggest(function *fun)
+{
+    suggest_assertions(fun, shared->settings, shared->output);
+}
+
+void prepare_counting(function * /*none*/)
+{
+    add_counters_constructor();
+}
+
+unsigned take_stock(function *fun)
+{
+    shared->output.take_stock(fun);
+    return need_ssa_update_p(fun) ? TODO_update_ssa_only_virtuals : 0;
+}
+
+void finish_report(function * /*fun*/)
+{
+    shared->output.finish_function();
+}
+
 void spare_callers(void *runs, void * /*none*/)
 {
     if (cfun && was_edited(cfun) && would_tell_callers_too_much(cfun, current_pass))
@@ -315,6 +348,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("increase_alignment",
            unit_pass("era_callers", may_cross_calls, just<look_across_calls>));
     after("simdclone", unit_pass("era_stubs", may_lose_stubs, just<delay_stubs>));
+    after("simdclone", unit_pass("era_counters", will_count, just<prepare_counting>));
     before("ehdisp", function_pass("era_unused", is_still_put_off, discard));
     before("vrp", function_pass("era_bounds", analysed, repeat_assumptions));
     after("vrp", function_pass("era_library", may_lose_checks, drop_library_assumptions));
@@ -324,6 +358,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     after("pre", function_pass("era", wanted_now, look));
     after("pre", function_pass("era_twins_done", always, rejoin_twin_sums));
     after("tsan", function_pass("era_sanitized", wanted_once_sanitized, look));
+    before("loop", function_pass("era_suggest", may_suggest, just<suggest>));
     before("loop", function_pass("era_loops", may_version, version, OPTGROUP_LOOP));
     before("loop", function_pass("era_repeats", may_skip_repetitions, skip_repetitions));
     before("loop", function_pass("era_regions", may_version_regions, version_the_rest));
@@ -332,13 +367,18 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("loop", repeated_pass("era_lim", has_versioned, make_pass_lim(g)));
     before("ifcvt",
            function_pass("era_marks", may_lose_marks, just<keep_marks_through_if_conversion>));
+    after("recip", function_pass("era_wrap_late", was_edited, just<make_sums_in_chains_wrap>));
     before("strlen", function_pass("era_silence", was_edited, just<silence_loop_accesses>));
     before("strlen", function_pass("era_silence_inlined", has_discounted, just<silence_inlined>));
     after("wrestrict", function_pass("era_late", wanted_again, look_again));
     before("tailc", function_pass("era_storage", was_edited, just<keep_storage_alive>));
     before("sanopt", function_pass("era_sanopt", was_edited, just<keep_checks_apart>));
     before("optimized", function_pass("era_finish", always, remove_marks));
+    before("optimized", function_pass("era_stock", always, take_stock));
     before("optimized", function_pass("era_cheapen", may_cheapen, cheapen));
+    before("optimized", function_pass("era_report", always, just<finish_report>));
+    if (settings.counts)
+        register_counters(plugin_name);
     register_callback(plugin_name, PLUGIN_ALL_PASSES_START, queue_stubs, nullptr);
     register_callback(plugin_name, PLUGIN_OVERRIDE_GATE, spare_callers, nullptr);
 }

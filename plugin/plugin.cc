@@ -43,10 +43,19 @@ void register_attributes(void * /*event*/, void * /*data*/)
 }
 
 /* With -flto the code is generated, and the totals are known, only at the link. */
+bool makes_code()
+{
+    return !flag_wpa && (!flag_generate_lto || flag_fat_lto_objects);
+}
+
+void start_unit(void * /*event*/, void *output)
+{
+    static_cast<era::report *>(output)->start_unit(makes_code());
+}
+
 void finish_unit(void * /*event*/, void *output)
 {
-    bool made_code = !flag_wpa && (!flag_generate_lto || flag_fat_lto_objects);
-    static_cast<era::report *>(output)->finish_unit(made_code);
+    static_cast<era::report *>(output)->finish_unit(makes_code());
 }
 
 } // namespace
@@ -60,10 +69,11 @@ EXPORTED int plugin_init(plugin_name_args *plugin_info, plugin_gcc_version *vers
     static struct plugin_info info = {ERA_VERSION, era::help_text};
 
     era::register_passes(plugin_info->base_name, settings, output);
-    era::register_warnings(plugin_info->base_name, settings);
+    era::register_warnings(plugin_info->base_name, settings, output);
     era::register_claims(plugin_info->base_name, settings);
     register_callback(plugin_info->base_name, PLUGIN_INFO, nullptr, &info);
     register_callback(plugin_info->base_name, PLUGIN_ATTRIBUTES, register_attributes, nullptr);
+    register_callback(plugin_info->base_name, PLUGIN_ALL_IPA_PASSES_START, start_unit, &output);
     register_callback(plugin_info->base_name, PLUGIN_FINISH_UNIT, finish_unit, &output);
     return 0;
 }

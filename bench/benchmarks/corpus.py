@@ -1,4 +1,4 @@
-"""The checks that the plugin removes from code compiled with run-time checks."""
+"""The checks that the plugin removes from code compiled with run-time checks, and GCC does not."""
 
 from eratools import cache, dump, measure, progress
 from eratools.toolchain import Toolchain
@@ -11,7 +11,8 @@ def count_checks(tools: Toolchain, name: str, units: list[Unit], jobs: int,
     def compile_one(unit: Unit) -> tuple[dump.Totals, str]:
         with cache.scratch() as work:
             report = work / "era.dump"
-            result = measure.compile_unit(tools, unit, *tools.plugin_flags(report), *extra_flags)
+            result = measure.compile_unit(tools, unit, *tools.plugin_flags(report),
+                                          "-fplugin-arg-era-net", *extra_flags)
             if show == "plain":
                 result = measure.compile_unit(tools, unit, *extra_flags)
             return dump.read_totals(report), result.stdout + result.stderr

@@ -352,8 +352,9 @@ static era_form eliminate_one(elimination *e, era_form form, era_quantity quanti
         era_form rest = era_substitute(form, quantity, &value);
         bool leaves_room =
             only_avoids_overflow(&rest) || era_guard_interval(e->guard, &rest).low >= 0;
-        e->failed |= info->range.high - info->range.low > SMALL_RANGE && value.constant != 0 &&
-                     !(only_avoids_overflow(&form) && leaves_room);
+        e->failed |=
+            info->range.high - info->range.low > era_max(SMALL_RANGE, e->guard->widest_index) &&
+            value.constant != 0 && !(only_avoids_overflow(&form) && leaves_room);
     }
     return era_substitute(form, quantity, &value);
 }

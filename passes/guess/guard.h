@@ -70,6 +70,7 @@ typedef struct era_guard {
     ERA_ARRAY(era_form) conditions; /* the result of the last requirement; all fixed */
     ERA_ARRAY(era_way) ways;
     ERA_ARRAY(era_invariant) invariants; /* of all requirements so far */
+    era_int widest_index; /* a table may have so many entries, if that is more than a byte tells */
     uint32_t requirements;
     bool goes_by_cases; /* prefers a quantity's ways to its bounds */
 } era_guard;

@@ -1,10 +1,10 @@
 #include "plugin/calls/callers.h"
 
 #include "plugin/calls/call_sites.h"
-#include "plugin/gimple/describe.h"
+#include "plugin/findings/names.h"
 #include "plugin/lower/lower.h"
 #include "plugin/lower/premises/summaries.h"
-#include "plugin/report/names.h"
+#include "plugin/words/describe.h"
 
 #include <ipa-utils.h>
 #include <tree-cfgcleanup.h>
@@ -136,7 +136,7 @@ bool propagation::analyze(cgraph_node *node, const callee_facts *callers, bool s
     m.callers = callers;
     m.callees = summarizes ? &callees : nullptr;
     lower_function(m);
-    era_names names = names_of(m);
+    era_names names = marked_names_of(m);
     era_settings wanted = {};
     wanted.threshold = settings.threshold;
     wanted.budget = settings.budget;

@@ -1,7 +1,7 @@
 #include "plugin/cheapen/cheapen.h"
 
 #include "plugin/gimple/checks.h"
-#include "plugin/gimple/describe.h"
+#include "plugin/words/describe.h"
 
 #include <predict.h>
 

@@ -6,9 +6,9 @@
  */
 #include "plugin/cheapen/cheapen.h"
 #include "plugin/gimple/checks.h"
-#include "plugin/gimple/describe.h"
 #include "plugin/lower/premises/alias.h"
 #include "plugin/regions/region.h"
+#include "plugin/words/describe.h"
 
 #include <tree-inline.h>
 #include <tree-into-ssa.h>

@@ -6,7 +6,7 @@
  */
 #include "plugin/cheapen/cheapen.h"
 #include "plugin/gimple/checks.h"
-#include "plugin/gimple/describe.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {

@@ -1,8 +1,8 @@
 /* Inlining copies a failing `assert` with all its arguments. From the second copy in a unit on, the
  * call is of one stub that passes them. Both calls have the assertion's place, for a backtrace. */
 #include "plugin/cheapen/cheapen.h"
-#include "plugin/gimple/describe.h"
 #include "plugin/inlining/checking_code.h"
+#include "plugin/words/describe.h"
 
 #include <tree-into-ssa.h>
 

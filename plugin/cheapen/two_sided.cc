@@ -4,9 +4,9 @@
  */
 #include "plugin/cheapen/cheapen.h"
 #include "plugin/gimple/checks.h"
-#include "plugin/gimple/describe.h"
 #include "plugin/guards/guess/loop_costs.h"
 #include "plugin/guards/safety/harmless.h"
+#include "plugin/words/describe.h"
 
 #include <tree-ssa.h>
 

@@ -10,8 +10,8 @@ namespace
 {
 
 /* These name the input operand. No source can spell them. */
-const char *const labels[] = {"era use",     "era veil",  "era barrier", "era twin",
-                              "era reading", "era entry", "era dead end"};
+const char *const labels[] = {"era use",     "era veil",  "era barrier",  "era twin",
+                              "era reading", "era entry", "era dead end", "era count"};
 
 vec<tree, va_gc> *one_operand(tree label, const char *constraint, tree value)
 {

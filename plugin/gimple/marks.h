@@ -19,6 +19,7 @@ enum mark_kind {
     MARK_READING,  /* a veil on a pointer, which also reads all that lies behind that */
     MARK_ENTRY,    /* may read and write any memory */
     MARK_DEAD_END, /* no run gets here, but GCC is to keep the branch that says so */
+    MARK_COUNT,    /* the counter with this number is to be raised here */
 };
 
 /* The bytes from a pointer onward, for a use. */

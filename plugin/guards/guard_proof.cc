@@ -234,12 +234,19 @@ bool guard_proof::prove_loads_safe()
     return true;
 }
 
-guard_proof::guard_proof(guard_conditions &source, const options &settings)
+guard_proof::guard_proof(guard_conditions &source, const options &settings,
+                         const test_filter &assumes)
     : code(source), source(source), settings(settings)
 {
     if (!code.is_complete) {
         failures.push_back(code.inexpressible);
         return;
+    }
+    if (assumes) {
+        std::vector<gassign *> all = std::exchange(code.tests, {});
+        for (size_t i = 0; i < all.size(); i++)
+            if (assumes(i, all[i]))
+                code.tests.push_back(all[i]);
     }
     ways_in = find_ways_in(source, code);
     model m(cfun, settings.level);

@@ -11,7 +11,11 @@ namespace era
 class guard_proof
 {
   public:
-    guard_proof(guard_conditions &source, const options &settings);
+    /* Given a test and its number, says whether to assume it. It may change the test. A proof that
+     * has one is only for advice. */
+    typedef std::function<bool(size_t, gassign *)> test_filter;
+
+    guard_proof(guard_conditions &source, const options &settings, const test_filter &assumes = {});
     ~guard_proof();
     guard_proof(const guard_proof &) = delete;
     guard_proof &operator=(const guard_proof &) = delete;

@@ -4,13 +4,13 @@
 #include "plugin/edit/quiet/dead_ends.h"
 #include "plugin/edit/quiet/judged_calls.h"
 #include "plugin/gimple/checks.h"
-#include "plugin/gimple/describe.h"
 #include "plugin/gimple/immediates.h"
 #include "plugin/guards/guess/loop_costs.h"
 #include "plugin/guards/safety/harmless.h"
 #include "plugin/guards/safety/same_each_run.h"
 #include "plugin/guards/versioning.h"
 #include "plugin/verify/assertions.h"
+#include "plugin/words/describe.h"
 
 #include <cfgloopmanip.h>
 #include <predict.h>

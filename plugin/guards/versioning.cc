@@ -18,17 +18,6 @@ namespace
 
 const int64_t COLD_ODDS = 10000, WARM_ODDS = 3;
 
-bool has_check_in_loop(function *fun)
-{
-    basic_block block = nullptr;
-    FOR_EACH_BB_FN(block, fun)
-        if (loop_outer(block->loop_father))
-            for (gimple *statement : statements_of({block}))
-                if (is_guardable_check(statement))
-                    return true;
-    return false;
-}
-
 /* In cold code GCC calls a library for these, which the program may not be linked with. */
 bool is_inline_only_when_hot(gimple *statement)
 {
@@ -184,7 +173,11 @@ unsigned version(function *fun, std::vector<guarded_choice> chosen, const option
         /* What __builtin_unreachable told GCC about these holds only at their former uses. */
         for (gassign *load : choice.source->fixed.earlier_loads)
             reset_flow_sensitive_info(gimple_assign_lhs(load));
-        output.add_versioned(area, outcome.tests, outcome.rewrites);
+        unsigned counter = output.add_versioned(area, outcome.tests, outcome.rewrites);
+        if (counter != NO_COUNTER) {
+            mark_count(gsi_for_stmt(outcome.code.statements.front()), counter);
+            mark_count(gsi_after_labels(fallbacks.back()), counter + 1);
+        }
         statistics_counter_event(fun,
                                  rewrite_names[area.loop ? REWRITE_VERSIONING : REWRITE_REGION], 1);
         rewrites.insert(rewrites.end(), outcome.rewrites.begin(), outcome.rewrites.end());
@@ -216,6 +209,17 @@ unsigned version(function *fun, std::vector<guarded_choice> chosen, const option
 }
 
 } // namespace
+
+bool has_check_in_loop(function *fun)
+{
+    basic_block block = nullptr;
+    FOR_EACH_BB_FN(block, fun)
+        if (loop_outer(block->loop_father))
+            for (gimple *statement : statements_of({block}))
+                if (is_guardable_check(statement))
+                    return true;
+    return false;
+}
 
 void prepare_loops(function *fun)
 {

@@ -19,6 +19,8 @@ unsigned version_loops(function *fun, const options &settings, report &output, s
  * of checks. */
 unsigned version_regions(function *fun, const options &settings, report &output, size_t &allowed);
 
+bool has_check_in_loop(function *fun);
+
 /* Gives each loop a preheader, and finds dominators. Undo with loop_optimizer_finalize. */
 void prepare_loops(function *fun);
 

@@ -79,6 +79,12 @@ void lowering::lower_statement(gimple *statement)
         lower_use(statement, 0, gimple_op(statement, 0));
     if (!modelled)
         lower_opaque(statement);
+    for (gassign *test : m.supposed)
+        if (test == statement)
+            emit_relation(ERA_ASSUME,
+                          lower_comparison(gimple_assign_rhs_code(test), gimple_assign_rhs1(test),
+                                           gimple_assign_rhs2(test)),
+                          ERA_IS_WANTED);
     if (is_a<gcall *>(statement))
         recall_result(as_a<gcall *>(statement));
     if (is_a<greturn *>(statement) && m.summarizes_result)
@@ -152,6 +158,8 @@ void lowering::lower_edge(edge e, gimple *last, era_edge lowered)
         assume_ideal(ideals.on(e));
     if (m.trusts_branches && block_numbers[e->dest->index])
         assume_ideal(ideals.entering(e));
+    if (last && is_a<gcond *>(last) && m.context.level >= ERA_LEVEL_ORDER)
+        assume_order_of_lengths(e);
     summarize_stores(nullptr, e);
     if (last && stmt_can_throw_internal(m.fun, last) && (e->flags & EDGE_FALLTHRU))
         lower_statement(last);

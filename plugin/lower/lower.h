@@ -114,6 +114,7 @@ class lowering
     bool lower_float_operation(gassign *assignment, era_statement &lowered);
     bool lower_single(gassign *assignment, era_statement &lowered);
     bool lower_assignment(gassign *assignment);
+    void assume_order_of_lengths(edge taken);
     void lower_opaque(gimple *statement);
     void describe_variables();
     uint32_t value_site(gimple *statement);

@@ -49,7 +49,8 @@ struct model {
 
     function *fun;
     bool before_inlining = false, after_loop_passes = false;
-    bool trusts_branches = false; /* see ideal.h */
+    bool trusts_branches = false;    /* see ideal.h */
+    std::vector<gassign *> supposed; /* comparisons that are taken to be true; only for advice */
     bool recalls_results = false, summarizes_result = false;
     const callee_facts *callers = nullptr; /* what is known on entry */
     const callee_table *callees = nullptr; /* whose call sites to summarize */

@@ -38,6 +38,12 @@ class json_object
         return *this;
     }
 
+    json_object &add(const json_object &more)
+    {
+        members.append(members.empty() ? "" : ",").append(more.members);
+        return *this;
+    }
+
     json_object &add_string(const char *key, const std::string &value)
     {
         return add(key, json_string(value));

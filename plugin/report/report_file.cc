@@ -36,7 +36,8 @@ bool shapes_code(const cl_decoded_option &option)
     if (option.opt_index == OPT_fplugin_arg_) {
         std::string key(text, strcspn(text, "="));
         return !starts_with_any(strrchr(key.c_str(), '-'),
-                                {"-report", "-dump", "-missed", "-invariants", "-help"});
+                                {"-report", "-dump", "-missed", "-internals", "-suggest", "-net",
+                                 "-count", "-invariants", "-help"});
     }
     return text &&
            starts_with_any(text, {"-O", "-f", "-m", "-g", "-D", "-U", "-I", "-include", "-isystem",
@@ -64,15 +65,15 @@ json_object describe_unit()
 }
 
 /* The stem is for people, and safe in any file system; the digest makes the name unique. */
-std::string file_name_for(const std::string &unit)
+std::string file_name_for(const std::string &contents, const char *suffix)
 {
     std::string stem = std::string(lbasename(unit_source())).substr(0, MAX_STEM_LENGTH);
     for (size_t i = 0; i < stem.size(); i++)
         if (!ISALNUM(stem[i]) && !(i && strchr(".-+", stem[i])))
             stem[i] = '_';
     unsigned char digest[DIGEST_BYTES];
-    md5_buffer(unit.data(), unit.size(), digest);
-    return stem + "-" + hexadecimal(digest).substr(0, NAME_DIGITS) + ".era.json";
+    md5_buffer(contents.data(), contents.size(), digest);
+    return stem + "-" + hexadecimal(digest).substr(0, NAME_DIGITS) + suffix;
 }
 
 bool write_all(int descriptor, const std::string &text)
@@ -139,16 +140,32 @@ std::string digest_of_file(const char *path)
     return failed ? "" : hexadecimal(digest);
 }
 
-void write_report_file(const std::string &folder, unit_outcomes &contents)
+void write_report_file(const std::string &folder, unit_outcomes &contents, unsigned counters)
 {
     std::string unit = describe_unit().text();
+    json_object body;
+    contents.finish(body);
+    /* A program counts only into a file that goes with its own report. */
+    std::string counts = file_name_for(unit + body.text(), ".era.counts");
+    define_counters(counters,
+                    (IS_ABSOLUTE_PATH(folder.c_str()) ? folder : getpwd() + ("/" + folder)) + "/" +
+                        counts);
     json_object report;
     report.add_string("format", "era-report")
         .add("version", std::to_string(FORMAT_VERSION))
         .add_string("plugin", ERA_VERSION)
         .add("unit", unit);
-    contents.finish(report);
-    std::string path = folder + "/" + file_name_for(unit);
+    if (counters)
+        report.add("counts", json_object()
+                                 .add_string("file", counts)
+                                 .add("counters", std::to_string(counters))
+                                 .add_string("order", BYTES_BIG_ENDIAN ? "big" : "little")
+                                 .text());
+    report.add(body);
+    /* -fcompare-debug compiles the unit a second time, for no output. */
+    if (flag_compare_debug)
+        return;
+    std::string path = folder + "/" + file_name_for(unit, ".era.json");
     if (int failure = replace_file(path, report.text() + "\n"))
         fatal_error(UNKNOWN_LOCATION,
                     "era: cannot write the report %qs: %s; free some space or name another folder",

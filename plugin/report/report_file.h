@@ -17,7 +17,7 @@ const char *unit_source();
 std::string digest_of_file(const char *path);
 
 /* Replaces the report of an earlier run of the same compilation, and no other. */
-void write_report_file(const std::string &folder, unit_outcomes &contents);
+void write_report_file(const std::string &folder, unit_outcomes &contents, unsigned counters);
 
 } // namespace era
 

@@ -1,7 +1,7 @@
 #include "plugin/report/snapshots.h"
 
-#include "plugin/gimple/describe.h"
-#include "plugin/report/names.h"
+#include "plugin/findings/names.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {

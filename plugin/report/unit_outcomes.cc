@@ -1,7 +1,7 @@
 #include "plugin/report/unit_outcomes.h"
 
-#include "plugin/gimple/describe.h"
 #include "plugin/report/report_file.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {
@@ -15,29 +15,36 @@ const char *file_of(const expanded_location &place)
     return place.file ? place.file : unit_source();
 }
 
+/* With two decimals, whatever the locale. */
+std::string number_text(double number)
+{
+    auto hundredths = static_cast<uint64_t>(std::min(number, 1e16) * 100);
+    return std::to_string(hundredths / 100) +
+           (hundredths % 100 ? "." + std::to_string(100 + hundredths % 100).substr(1) : "");
+}
+
 } // namespace
 
-void unit_outcomes::open_function()
+void unit_outcomes::open_function(tree declaration)
 {
-    tree declaration = current_function_decl;
-    if (current && current->uid == DECL_UID(declaration))
-        return;
-    close_function();
     current.reset(new function_record);
-    current->uid = DECL_UID(declaration);
     current->heading.add_string("name", describe(declaration))
         .add("at", place_of(DECL_SOURCE_LOCATION(declaration)));
 }
 
-void unit_outcomes::close_function()
+void unit_outcomes::close_function(const std::vector<finding> &findings)
 {
-    if (!current)
-        return;
-    json_object &record = current->heading.add("findings", json_array(current->findings));
+    std::vector<std::string> records;
+    for (const finding &news : findings) {
+        records.push_back(json_for(news));
+        fates[news.fate]++;
+    }
+    json_object &record = current->heading.add("findings", json_array(records));
     if (!current->invariants.empty())
         record.add("invariants", json_array(current->invariants))
             .add("states", json_array(current->states.all()));
-    functions.push_back(record.text());
+    if (!records.empty() || !current->invariants.empty())
+        functions.push_back(record.text());
     current.reset();
 }
 
@@ -48,71 +55,40 @@ std::string unit_outcomes::place_of(location_t location)
                        std::to_string(place.column)});
 }
 
-json_object unit_outcomes::whereabouts_of(location_t location)
+json_object unit_outcomes::whereabouts_of(const std::vector<location_t> &places)
 {
     json_object result;
-    result.add("at", place_of(location));
+    result.add("at", place_of(places.front()));
     std::vector<std::string> calls;
-    for (location_t call : inlined_calls(location))
-        calls.push_back(place_of(call));
+    for (size_t i = 1; i < places.size(); i++)
+        calls.push_back(place_of(places[i]));
     if (!calls.empty())
         result.add("inlined_at", json_array(calls));
     return result;
 }
 
-std::string unit_outcomes::finding_for(const entry &news)
+std::string unit_outcomes::json_for(const finding &news)
 {
-    json_object finding = whereabouts_of(news.location);
-    finding.add_string("kind", news.kind).add_string("text", news.text);
+    json_object record = whereabouts_of(news.places);
+    record.add_string("kind", news.kind).add_string("text", news.text);
     if (!news.reason.empty())
-        finding.add_string("reason", news.reason);
+        record.add_string("reason", news.reason);
     if (news.fate)
-        finding.add_string("check", fate_names[news.fate]);
-    return finding.text();
-}
-
-void unit_outcomes::add(const entry &news)
-{
-    open_function();
+        record.add_string("check", fate_names[news.fate]);
     if (news.fate == FATE_KEPT)
-        current->kept.emplace(whereabouts_of(news.location).text(),
-                              kept_check{news.check, current->findings.size()});
-    current->findings.push_back(finding_for(news));
-    fates[news.fate]++;
-}
-
-/* Several checks can share a place. If GCC has copied the statement since, any of them will do. */
-void unit_outcomes::settle(const entry &news)
-{
-    open_function();
-    auto candidates = current->kept.equal_range(whereabouts_of(news.location).text());
-    if (candidates.first == candidates.second) {
-        add(news);
-        return;
-    }
-    auto earlier = candidates.first;
-    for (auto other = candidates.first; other != candidates.second; ++other)
-        earlier = other->second.statement == news.check ? other : earlier;
-    current->findings[earlier->second.finding] = finding_for(news);
-    current->kept.erase(earlier);
-    fates[FATE_KEPT]--;
-    fates[news.fate]++;
-}
-
-/* Jump threading copies checks. One stays kept for as long as any copy of it does. */
-void unit_outcomes::revise(const std::vector<entry> &checks)
-{
-    std::vector<location_t> survivors;
-    for (const entry &news : checks)
-        if (news.fate == FATE_KEPT)
-            survivors.push_back(news.location);
-    std::sort(survivors.begin(), survivors.end());
-    for (const entry &news : checks) {
-        if (!std::binary_search(survivors.begin(), survivors.end(), news.location))
-            settle(news);
-        else if (news.fate != FATE_KEPT)
-            add(news);
-    }
+        record.add(news.is_profiled ? "runs" : "frequency", number_text(news.frequency));
+    if (news.counter != NO_COUNTER)
+        record.add("counter", std::to_string(news.counter));
+    if (news.warning)
+        record.add_string("warning", news.warning);
+    std::vector<std::string> lines(news.insertion.size());
+    std::vector<std::string> removed(news.removed.size());
+    std::transform(news.insertion.begin(), news.insertion.end(), lines.begin(), json_string);
+    std::transform(news.removed.begin(), news.removed.end(), removed.begin(),
+                   [&](location_t place) { return place_of(place); });
+    if (!lines.empty())
+        record.add("insert", json_array(lines)).add("removes", json_array(removed));
+    return record.text();
 }
 
 /* The lines of the block's statements, and of the calls that they were inlined at. */
@@ -135,12 +111,13 @@ std::string unit_outcomes::lines_of(basic_block block)
 
 void unit_outcomes::add_invariant(basic_block block, const std::vector<std::string> &states)
 {
-    open_function();
+    std::vector<location_t> places = inlined_calls(location_of(block));
+    places.insert(places.begin(), location_of(block));
     std::vector<std::string> numbers;
     numbers.reserve(states.size());
     for (const std::string &state : states)
         numbers.push_back(std::to_string(current->states.number_of(state)));
-    current->invariants.push_back(whereabouts_of(location_of(block))
+    current->invariants.push_back(whereabouts_of(places)
                                       .add("lines", lines_of(block))
                                       .add("states", json_array(numbers))
                                       .text());
@@ -149,7 +126,6 @@ void unit_outcomes::add_invariant(basic_block block, const std::vector<std::stri
 /* A function has a line of its own, so that a reader can save most of a file that is cut off. */
 void unit_outcomes::finish(json_object &report)
 {
-    close_function();
     std::vector<std::string> records;
     for (const std::string &name : files.all()) {
         json_object record;

@@ -52,6 +52,10 @@ struct options {
     const char *report_folder = nullptr;
     bool invariants = false;
     bool missed = false;
+    bool internals = false;
+    bool suggests = false; /* with fix-its */
+    bool counts = false;
+    bool is_net = false;
     bool verify = false;
     bool verifies_premises = false;
     bool crosses_calls = true;
@@ -62,6 +66,7 @@ struct options {
     uint32_t limit = UINT32_MAX;
     bool disabled[REWRITE_KIND_COUNT] = {};
     bool warned[WARNING_KIND_COUNT] = {};
+    bool is_error[WARNING_KIND_COUNT] = {};
     std::vector<std::string> only, skip;
 };
 

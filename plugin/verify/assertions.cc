@@ -1,8 +1,8 @@
 #include "plugin/verify/assertions.h"
 
-#include "plugin/gimple/describe.h"
 #include "plugin/gimple/marks.h"
 #include "plugin/gimple/statements.h"
+#include "plugin/words/describe.h"
 
 #include <tree-into-ssa.h>
 

@@ -2,7 +2,7 @@
 #include "plugin/verify/verify.h"
 
 #include "plugin/gimple/checks.h"
-#include "plugin/gimple/describe.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {

@@ -1,7 +1,7 @@
 /* Asserts that a branch sees the ideal value: computed again in the widest type, it is the same. */
-#include "plugin/gimple/describe.h"
 #include "plugin/gimple/statements.h"
 #include "plugin/verify/verify.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {

@@ -3,10 +3,10 @@
  * Each reference gets a shadow, which holds its latest address and value until a write comes that
  * the analysis takes for an alias. A load that could use the fact must agree with the shadow.
  */
-#include "plugin/gimple/describe.h"
 #include "plugin/gimple/statements.h"
 #include "plugin/lower/premises/static_data.h"
 #include "plugin/verify/verify.h"
+#include "plugin/words/describe.h"
 
 #include <gimplify-me.h>
 

@@ -1,8 +1,8 @@
 /* Asserts the summaries that cross calls: a result's after each call that recalls it, a call site's
  * before its call, and on entry to the callee that one of its sites' holds. */
-#include "plugin/gimple/describe.h"
 #include "plugin/lower/premises/summaries.h"
 #include "plugin/verify/verify.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {

@@ -1,9 +1,10 @@
 #include "plugin/warn/claims.h"
 
-#include "plugin/gimple/describe.h"
+#include "plugin/inlining/accessors.h"
 #include "plugin/settings/selection.h"
 #include "plugin/warn/lower_early.h"
 #include "plugin/warn/source.h"
+#include "plugin/words/describe.h"
 
 #include <context.h>
 
@@ -14,6 +15,8 @@ namespace
 
 const char begin_marker[] = "era_claim_begins";
 const char failure_marker[] = "era_claim_fails";
+
+const unsigned MAX_DEPTH = 6; /* of accessors that call accessors */
 
 const pass_data description = {
     GIMPLE_PASS, "era_claims", OPTGROUP_OTHER, TV_NONE, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
@@ -50,20 +53,49 @@ void explain(const model &m, const era_findings &findings, basic_block failure, 
 }
 
 /* A claim stands only if its failure was found unreachable, so giving up can never pass it. */
-void prove(function *fun, const options &settings, const std::vector<gcall *> &failures)
-{
-    model m(fun, settings.level);
-    era_findings findings = {};
-    if (!is_jumped_into(fun)) {
+struct attempt {
+    attempt(function *fun, const options &settings) : m(fun, settings.level)
+    {
+        if (is_jumped_into(fun))
+            return;
         calculate_dominance_info(CDI_DOMINATORS);
         early_lowering(m).run();
         findings = analyze_early(m, settings, true);
+        add_unreachable_blocks(m, findings, unreachable);
     }
+    ~attempt()
+    {
+        era_release_findings(&findings);
+    }
+    attempt(const attempt &) = delete;
+    attempt &operator=(const attempt &) = delete;
+
+    model m;
+    era_findings findings = {};
     hash_set<basic_block> unreachable;
-    add_unreachable_blocks(m, findings, unreachable);
+};
+
+/* By types, fewer stores matter. Without them, as at -O1, more loads are equal. */
+std::vector<gcall *> unproved(function *fun, const options &settings, std::vector<gcall *> failures)
+{
+    int by_types = flag_strict_aliasing;
+    for (; flag_strict_aliasing >= 0 && !failures.empty(); flag_strict_aliasing--) {
+        attempt proof(fun, settings);
+        failures.erase(std::remove_if(failures.begin(), failures.end(),
+                                      [&](gcall *failure) {
+                                          return proof.unreachable.contains(gimple_bb(failure));
+                                      }),
+                       failures.end());
+    }
+    flag_strict_aliasing = by_types;
+    return failures;
+}
+
+void complain(function *fun, const options &settings, const std::vector<gcall *> &failures)
+{
+    attempt proof(fun, settings);
+    const era_findings &findings = proof.findings;
     for (gcall *failure : failures) {
-        if (unreachable.contains(gimple_bb(failure)))
-            continue;
         auto_diagnostic_group group;
         location_t place = expansion_point(gimple_location(failure));
         const char *claim =
@@ -73,9 +105,20 @@ void prove(function *fun, const options &settings, const std::vector<gcall *> &f
             inform(place, "a function that is the target of non-local jumps is not analysed");
         else if (findings.thoroughness != ERA_THOROUGH)
             inform(place, "the function is over a limit; see %<-fplugin-arg-era-budget%>");
-        explain(m, findings, gimple_bb(failure), place);
+        explain(proof.m, findings, gimple_bb(failure), place);
     }
-    era_release_findings(&findings);
+}
+
+/* -Os and -Og leave calls of accessors that -O1 opens. That would be an error, so the code may
+ * change. */
+void prove(function *fun, const options &settings)
+{
+    std::vector<gcall *> failures = unproved(fun, settings, calls_to(fun, failure_marker));
+    for (unsigned depth = 0; depth < MAX_DEPTH && !failures.empty() && inline_small_callees(fun);
+         depth++)
+        failures = unproved(fun, settings, calls_to(fun, failure_marker));
+    if (!failures.empty())
+        complain(fun, settings, failures);
 }
 
 /* The claim's code is then dead, and goes with the next clean-up of the graph, even at -O0. */
@@ -106,11 +149,10 @@ class claims_pass : public gimple_opt_pass
 
     unsigned execute(function *fun) override
     {
-        std::vector<gcall *> begins = calls_to(fun, begin_marker);
-        if (begins.empty())
+        if (calls_to(fun, begin_marker).empty())
             return 0;
-        prove(fun, settings, calls_to(fun, failure_marker));
-        for (gcall *begin : begins)
+        prove(fun, settings);
+        for (gcall *begin : calls_to(fun, begin_marker))
             remove_claim(begin);
         free_dominance_info(CDI_DOMINATORS);
         return TODO_cleanup_cfg | TODO_update_ssa_only_virtuals;

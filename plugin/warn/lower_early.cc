@@ -1,8 +1,8 @@
 #include "plugin/warn/lower_early.h"
 
-#include "plugin/gimple/describe.h"
-#include "plugin/report/names.h"
+#include "plugin/findings/names.h"
 #include "plugin/warn/claims.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {

@@ -4,8 +4,8 @@
  * nor on an assertion. And SSA form loses a variable's value once that is dead, so each variable of
  * the source gets a holder: a variable of the graph to which each of its versions is copied.
  */
-#include "plugin/gimple/describe.h"
 #include "plugin/warn/warnings.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {

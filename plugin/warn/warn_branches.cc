@@ -1,7 +1,7 @@
 /* Warnings about control flow: tests that always fail, and code that no run reaches. */
 #include "plugin/gimple/checks.h"
-#include "plugin/gimple/describe.h"
 #include "plugin/warn/warnings.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {

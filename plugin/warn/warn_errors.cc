@@ -1,7 +1,7 @@
 /* Errors: statements that go wrong whenever they run. Each operation gets a hazard before it. */
 #include "plugin/gimple/checks.h"
-#include "plugin/gimple/describe.h"
 #include "plugin/warn/warnings.h"
+#include "plugin/words/describe.h"
 
 namespace era
 {

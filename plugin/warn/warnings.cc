@@ -1,7 +1,8 @@
 #include "plugin/warn/warnings.h"
 
-#include "plugin/gimple/describe.h"
 #include "plugin/settings/selection.h"
+#include "plugin/warn/severity.h"
+#include "plugin/words/describe.h"
 
 #include <context.h>
 #include <intl.h>
@@ -30,8 +31,8 @@ bool is_worth_reading(const options &settings, cgraph_node *node)
 class warning_pass : public simple_ipa_opt_pass
 {
   public:
-    explicit warning_pass(const options &settings)
-        : simple_ipa_opt_pass(description, g), settings(settings)
+    warning_pass(const options &settings, report &output)
+        : simple_ipa_opt_pass(description, g), settings(settings), output(output)
     {
     }
 
@@ -46,6 +47,7 @@ class warning_pass : public simple_ipa_opt_pass
     warning_list read_function(const macro_lines &macros, equal_parameters &parameters) const;
 
     const options &settings;
+    report &output;
 };
 
 warning_list warning_pass::read_function(const macro_lines &macros,
@@ -89,7 +91,7 @@ unsigned warning_pass::execute(function * /*fun*/)
               [&](const result &a, const result &b) { return position(a) < position(b); });
     for (result &r : results) {
         push_cfun(DECL_STRUCT_FUNCTION(r.first->decl));
-        r.second.issue(settings);
+        r.second.issue(settings, output);
         pop_cfun();
     }
     return 0;
@@ -114,7 +116,7 @@ void warning_list::add(warning_kind kind, location_t location, const std::string
     entries.push_back({kind, location, reason.empty() ? text : text + ", because " + reason});
 }
 
-void warning_list::issue(const options &settings)
+void warning_list::issue(const options &settings, report &output)
 {
     auto position = [](const entry &e) {
         return std::make_pair(LOCATION_LINE(e.location), e.kind);
@@ -127,16 +129,19 @@ void warning_list::issue(const options &settings)
         if (!settings.warned[e.kind] ||
             (shares_line && (last->kind == e.kind || e.kind > WARN_INACCESSIBLE)))
             continue;
-        warning_at(e.location, 0, "%s [era: %s]", e.text.c_str(), warning_names[e.kind]);
+        if (give_warning(settings, e.kind, e.location, e.text))
+            output.add_warning(e.kind, e.location, e.text);
         last = &e;
     }
+    output.finish_warnings();
 }
 
-void register_warnings(const char *plugin_name, const options &settings)
+void register_warnings(const char *plugin_name, const options &settings, report &output)
 {
     if (!wants_any(settings, 0, WARNING_KIND_COUNT - 1))
         return;
-    register_pass_info placement = {new warning_pass(settings), "build_ssa_passes", 1,
+    register_kinds_of_warning();
+    register_pass_info placement = {new warning_pass(settings, output), "build_ssa_passes", 1,
                                     PASS_POS_INSERT_AFTER};
     register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &placement);
 }

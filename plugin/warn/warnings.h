@@ -3,6 +3,7 @@
 #ifndef ERA_WARNINGS_H
 #define ERA_WARNINGS_H
 
+#include "plugin/report/report.h"
 #include "plugin/warn/lower_early.h"
 #include "plugin/warn/parameters.h"
 #include "plugin/warn/source.h"
@@ -10,8 +11,8 @@
 namespace era
 {
 
-/* Registers the pass, if any warning is wanted. It keeps the reference. */
-void register_warnings(const char *plugin_name, const options &settings);
+/* Registers the pass, if any warning is wanted. It keeps the references. */
+void register_warnings(const char *plugin_name, const options &settings, report &output);
 
 /* The rest is shared by the warn*.cc files only. */
 
@@ -23,7 +24,7 @@ class warning_list
              const era_finding *cause = nullptr);
 
     /* In the order of the source, one of each kind for a line. An error silences advice there. */
-    void issue(const options &settings);
+    void issue(const options &settings, report &output);
 
   private:
     struct entry {

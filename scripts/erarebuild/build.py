@@ -66,6 +66,7 @@ def build(dsc: Path, folder: Path, name: str, checks: bool, builder: Builder) ->
     else:
         work.rename(kept)
     totals = dump.read_totals(report)
-    return Build(outcome.status, round(outcome.cpu_seconds, 2), text, totals["units"],
+    seconds = max(outcome.cpu_seconds - totals["baseline ms"] / 1000, 0)
+    return Build(outcome.status, round(seconds, 2), text, totals["units"],
                  totals["rewrites"], totals["removed"], totals["guarded"], totals["kept"],
-                 _count_new_warnings(folder, checks) if name == "era" else 0)
+                 _count_new_warnings(folder, checks) if name == "era" else 0, name == "era")

@@ -22,7 +22,7 @@ def _without(variable: str, word: str) -> str:
 
 
 def plugin_flags(specs: Path, dump: Path) -> str:
-    return f"-specs={specs} -fplugin-arg-era-dump={dump}"
+    return f"-specs={specs} -fplugin-arg-era-dump={dump} -fplugin-arg-era-net"
 
 
 def environment_for(checks: bool = False, plugin: str = "") -> dict[str, str]:

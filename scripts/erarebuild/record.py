@@ -12,7 +12,7 @@ from .packages import NAME, VERSION
 FILE_NAME = "result.json"
 TOOL_FAILED = "error in era-rebuild"
 _FORMAT, _FORMAT_VERSION = "era-rebuild", 1
-_ADDED_LATER = ("new_warnings",)
+_ADDED_LATER = ("new_warnings", "is_net")
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,7 @@ class Build:
     guarded: int = 0
     kept: int = 0
     new_warnings: int = 0  # Those of the compiler that the build without ERA did not give.
+    is_net: bool = False  # Whether the checks that GCC removes alone are left out of the sums.
 
     @property
     def passed(self) -> bool:

@@ -36,4 +36,8 @@ def summarize(records: list[Record], render: Renderer) -> str:
     total = ["All that passed", "", "", *_figures(_pairs(records))]
     results = Counter(each.result for each in records)
     counts = ", ".join(f"{count} {result}" for result, count in sorted(results.items()))
-    return f"{render([_HEADING, *rows, total])}\n\n{counts or 'no packages'}"
+    gross = sorted(each.package for each in records
+                   if each.era and each.era.units and not each.era.is_net)
+    note = ("The checks of these include those that GCC removes alone; build them again: "
+            f"{' '.join(gross)}\n\n" if gross else "")
+    return f"{render([_HEADING, *rows, total])}\n\n{note}{counts or 'no packages'}"

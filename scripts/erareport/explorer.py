@@ -13,6 +13,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+from . import heat
 from .listing import Listings
 from .model import Build, pack
 from .summary import totals
@@ -20,8 +21,9 @@ from .text import ReportError, readable
 from .tree import SourceTree, short_names
 
 ASSETS = Path(__file__).parent / "page"
-SCRIPTS = ("dom", "data", "expression", "grammar", "layout", "net", "dot", "syntax", "listing",
-           "state", "inspector", "app")
+SCRIPTS = ("dom", "data", "expression", "grammar", "layout", "net", "dot", "syntax", "heat",
+           "listing", "state", "inspector", "app")
+MAX_SPOTS = 100
 SIGNATURE = b'<meta name="generator" content="era-report">'
 
 
@@ -39,7 +41,12 @@ def _pieces(build: Build, tree: SourceTree, legacy_encoding: str) -> Iterator[st
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     yield string.Template(_asset("page.html")).substitute(style=_asset("page.css"), digest=digest)
 
-    listings = Listings(build, tree)
+    found = heat.measure(build)
+    listings = Listings(build, tree, found)
+
+    def link(spot: heat.Spot) -> tuple[int, int]:
+        return listings.link(tree.resolve(spot.unit, spot.place))
+
     for path, listing in listings.by_path.items():
         yield _chunk(f"file-{listing.number}", pack(listings.contents(path)))
     for number, states in enumerate(listings.states):
@@ -47,6 +54,10 @@ def _pieces(build: Build, tree: SourceTree, legacy_encoding: str) -> Iterator[st
     names = short_names([*listings.by_path, *(unit.source for unit in build.units)])
     yield _chunk("index", pack({
         "totals": totals(build),
+        "heat": {"isCounted": found.is_counted, "total": found.total(),
+                 "checks": [[link(spot), spot.runs] for spot in found.checks[:MAX_SPOTS]],
+                 "guards": [[link(spot), spot.failures / spot.runs]
+                            for spot in found.failing_guards[:MAX_SPOTS]]},
         "hasInvariants": bool(listings.states),
         "legacyEncoding": legacy_encoding,
         "problems": [*build.problems, *(each for some in tree.problems.values() for each in some)],

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
+from .heat import Heat
 from .model import Build, Finding, Function, Place, Unit
 from .text import readable
 from .tree import SourceTree
@@ -18,15 +19,18 @@ class Listing:
     counts: Counter[str] = field(default_factory=Counter)
     # A header's findings repeat in each unit that uses it, so equal ones are counted.
     findings: Counter[tuple[Any, ...]] = field(default_factory=Counter)
+    # By the same keys: the runs and the failures of all those together.
+    runs: dict[tuple[Any, ...], tuple[float, int]] = field(default_factory=dict)
     functions: set[tuple[int, str]] = field(default_factory=set)
     blocks: list[list[Any]] = field(default_factory=list)
 
 
 class Listings:
-    def __init__(self, build: Build, tree: SourceTree) -> None:
+    def __init__(self, build: Build, tree: SourceTree, heat: Heat) -> None:
         self.by_path: dict[str, Listing] = {}
         self.states: list[bytes] = []  # packed, for each function that has any
         self._tree = tree
+        self._heat = heat
         for unit in build.units:
             if os.path.isfile(unit.source):
                 self._of(unit.source)
@@ -38,7 +42,7 @@ class Listings:
             self.by_path[path] = Listing(len(self.by_path))
         return self.by_path[path]
 
-    def _link(self, place: Place) -> tuple[int, int]:
+    def link(self, place: Place) -> tuple[int, int]:
         return self._of(place.path).number, place.line
 
     def _offset(self, place: Place) -> int:
@@ -49,16 +53,20 @@ class Listings:
         return len(source.text_before(place.line, place.column).encode("utf-16-le")) // 2
 
     def _add_finding(self, finding: Finding, places: list[Place], function: str) -> None:
-        links = tuple(self._link(place) for place in places)
+        links = tuple(self.link(place) for place in places)
         # A loop's copy is marked like the checks that it guards, but only those are counted.
         is_guard = finding.kind in ("versioning", "region", "repetition", "guarded")
         category = finding.check or ("guarded" if is_guard else "other")
+        kind = f"{finding.kind}: {finding.warning}" if finding.warning else finding.kind
         for path in {place.path for place in places}:
             self._of(path).counts[category] += bool(finding.check) or not is_guard
         for place in {place[:2]: place for place in reversed(places)}.values():
-            self._of(place.path).findings[
-                place.line, self._offset(place), readable(finding.kind), finding.check, category,
-                readable(finding.text), readable(finding.reason), function, links] += 1
+            listing = self._of(place.path)
+            key = (place.line, self._offset(place), readable(kind), finding.check, category,
+                   readable(finding.text), readable(finding.reason), function, links)
+            listing.findings[key] += 1
+            runs, failures = listing.runs.get(key, (0, 0))
+            listing.runs[key] = runs + self._heat.of(finding), failures + finding.failures
 
     def _add_function(self, unit: Unit, function: Function) -> None:
         name = readable(function.name)
@@ -68,7 +76,7 @@ class Listings:
             self._add_finding(finding, [self._tree.resolve(unit, each) for each in finding.places],
                               name)
         for block in function.invariants:
-            entry = self._link(self._tree.resolve(unit, block.places[-1]))
+            entry = self.link(self._tree.resolve(unit, block.places[-1]))
             lines = defaultdict(list)
             for each in block.lines:
                 place = self._tree.resolve(unit, each)
@@ -84,6 +92,7 @@ class Listings:
         return {"text": "\n".join(source.lines) if source else None,
                 "isLegacy": bool(source and source.is_legacy),
                 "problems": self._tree.problems.get(path, []),
-                "findings": [[*key, count] for key, count in sorted(listing.findings.items())],
+                "findings": [[*key, count, *listing.runs[key]]
+                             for key, count in sorted(listing.findings.items())],
                 "functions": sorted(listing.functions),
                 "blocks": listing.blocks}

@@ -7,7 +7,9 @@ from collections import Counter
 from collections.abc import Callable
 
 from . import version1
+from .counts import add_counts
 from .model import Build, Unit
+from .probes import is_probe
 from .text import ReportError, counted, readable
 
 SUFFIX = ".era.json"
@@ -61,11 +63,20 @@ def _unit(report: object, locate: Callable[[str], str]) -> Unit:
     return READERS[version](report, locate)
 
 
+def _add_unit(build: Build, unit: Unit, path: str) -> None:
+    build.units.append(unit)
+    try:
+        add_counts(unit, os.path.dirname(path))
+    except ReportError as error:
+        build.problems.append(str(error))
+        build.is_complete = False
+
+
 def _add_report(build: Build, path: str, locate: Callable[[str], str]) -> None:
     try:
         with open(path, "rb") as file:
             report, is_whole = _parse(file.read())
-        build.units.append(_unit(report, locate))
+        _add_unit(build, _unit(report, locate), path)
         if is_whole:
             return
         saved = counted(len(build.units[-1].functions), "function")
@@ -92,13 +103,16 @@ def _report_paths(argument: str) -> list[str]:
     return paths
 
 
-def load(arguments: list[str], moves: list[tuple[str, str]]) -> Build:
+def load(arguments: list[str], moves: list[tuple[str, str]], with_probes: bool) -> Build:
     """The arguments are folders and reports. `moves` pairs old folders of sources with new ones."""
     build = Build()
     locate = _locator(moves)
     paths = {os.path.realpath(path): path for each in arguments for path in _report_paths(each)}
     for path in paths.values():
         _add_report(build, path, locate)
+    own = [unit for unit in build.units if not is_probe(unit)]
+    if own and not with_probes:
+        build.probes, build.units = len(build.units) - len(own), own
     outputs = Counter((unit.source, unit.directory, unit.output) for unit in build.units)
     build.problems += [
         f"{readable(source)} has {count} reports for the output {readable(output)}, and each "

@@ -14,6 +14,7 @@ from . import net
 from .explorer import write_page
 from .load import load
 from .model import Build
+from .patch import make_patch
 from .summary import summarize
 from .text import ReportError, readable
 from .tree import SourceTree
@@ -53,8 +54,13 @@ def _parse_arguments() -> argparse.Namespace:
     action.add_argument("--no-page", action="store_true", help="only print the summary")
     action.add_argument("--net", type=_file_and_line, metavar="FILE:LINE",
                         help="only draw what is known at the line, in Graphviz's DOT")
+    action.add_argument("--patch", action="store_true",
+                        help="only print the suggested assertions, for patch -p0")
     parser.add_argument("--svg", action="store_true", help="with --net: print SVG, by running dot")
-    parser.add_argument("--all", action="store_true", help="list every file in the summary")
+    parser.add_argument("--all", action="store_true",
+                        help="list every file, check and guard in the summary")
+    parser.add_argument("--probes", action="store_true",
+                        help="include the programs with which a build system tried the compiler")
     parser.add_argument("--moved", type=_move, action="append", default=[], metavar="OLD=NEW",
                         help="the sources that were compiled in the folder OLD are now in NEW")
     parser.add_argument("--encoding", type=_encoding, default="windows-1252", metavar="NAME",
@@ -78,6 +84,12 @@ def _show(build: Build, args: argparse.Namespace) -> None:
         source = net.dot_source(net.nets_at(build, tree, *args.net))
         sys.stdout.buffer.write(net.render_svg(source) if args.svg else source.encode())
         return
+    if args.patch:
+        patch, problems = make_patch(build)
+        sys.stdout.buffer.write(patch)
+        _warn(problems if patch or problems else ["the reports suggest no assertion"])
+        build.is_complete &= not problems
+        return
     print(summarize(build, args.all))
     if args.no_page:
         return
@@ -97,7 +109,7 @@ def main() -> int:
     # Reports are millions of small lists without cycles; looking for cycles doubles the time.
     gc.disable()
     try:
-        build = load(args.reports, args.moved)
+        build = load(args.reports, args.moved, args.probes)
         _warn(build.problems)
         if not build.units:
             raise ReportError("no report could be read")

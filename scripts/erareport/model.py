@@ -5,7 +5,7 @@ import zlib
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 FATES = ("removed", "guarded", "kept")
 REWRITES = ("branch", "switch", "comparison", "check", "constant", "assignment", "store", "reuse",
@@ -33,6 +33,19 @@ class Finding:
     reason: str
     check: str  # one of FATES, or empty if this does not count as a check
     places: list[Place]  # its own, then the calls that it was inlined at, innermost first
+    frequency: float = 0  # of a kept check: its estimated runs in one call
+    runs: int | None = None  # of a check or a guard, if they were counted
+    failures: int = 0  # of a guard
+    counter: int | None = None
+    insert: list[str] = field(default_factory=list)  # of a suggestion: lines to go before its own
+    removes: list[Place] = field(default_factory=list)
+    warning: str = ""  # its kind, if it is one
+
+
+class CountsFile(NamedTuple):
+    file: str  # beside the report
+    counters: int
+    order: Literal["little", "big"]
 
 
 @dataclass
@@ -62,6 +75,8 @@ class Unit:
     flags: list[str]
     digests: dict[str, str]  # by path: the MD5 sum of the file as it was compiled
     functions: list[Function]
+    counts: CountsFile | None = None
+    was_run: bool = False
 
     def findings(self) -> Iterator[Finding]:
         for function in self.functions:
@@ -72,6 +87,7 @@ class Unit:
 class Build:
     units: list[Unit] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
+    probes: int = 0  # units that are left out, since a build system made them
     is_complete: bool = True  # false if a report, or a part of one, had to be left out
 
     def findings(self) -> Iterator[Finding]:

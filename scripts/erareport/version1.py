@@ -2,10 +2,11 @@
 
 import json
 import os
+import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from .model import FATES, Finding, Function, Invariant, Place, Unit, pack
+from .model import FATES, CountsFile, Finding, Function, Invariant, Place, Unit, pack
 from .text import ReportError, readable
 
 T = TypeVar("T")
@@ -62,12 +63,30 @@ def _places(record: object, paths: list[str]) -> list[Place]:
             for each in [_member(record, "at", list), *_member(record, "inlined_at", list, [])]]
 
 
+def _amount(record: object, key: str) -> float | None:
+    value = _member(record, key, object, "")
+    if value == "":
+        return None
+    if isinstance(value, bool) or not isinstance(value, (int, float)) or not 0 <= value < 2 ** 64:
+        raise _malformed(f"'{key}'", value)
+    return value
+
+
 def _finding(record: object, paths: list[str]) -> Finding:
     check = _member(record, "check", str, "")
     if check and check not in FATES:
         raise _malformed("'check'", check)
+    runs, counter = _amount(record, "runs"), _amount(record, "counter")
+    insert = _member(record, "insert", list, [])
+    if not all(isinstance(line, str) and not re.search("[\n\r\ud800-\udc7f\udd00-\udfff]", line)
+               for line in insert):
+        raise _malformed("list of lines", insert)
     return Finding(_member(record, "kind", str), _member(record, "text", str),
-                   _member(record, "reason", str, ""), check, _places(record, paths))
+                   _member(record, "reason", str, ""), check, _places(record, paths),
+                   _amount(record, "frequency") or 0, None if runs is None else int(runs), 0,
+                   None if counter is None else int(counter), insert,
+                   [_place(each, paths) for each in _member(record, "removes", list, [])],
+                   _member(record, "warning", str, ""))
 
 
 def _invariant(record: object, paths: list[str], state_count: int) -> Invariant:
@@ -100,6 +119,18 @@ def _path(record: object, key: str) -> str:
     raise _malformed("path", name)
 
 
+def _counts_file(report: object, functions: list[Function]) -> CountsFile | None:
+    record = _member(report, "counts", dict, {})
+    if not record:
+        return None
+    name, count = _path(record, "file"), _member(record, "counters", int)
+    if "/" in name or not 0 <= count < 2 ** 28 or any(
+            finding.counter is not None and finding.counter + (not finding.check) >= count
+            for function in functions for finding in function.findings):
+        raise _malformed("'counts'", record)
+    return CountsFile(name, count, "big" if _member(record, "order", str) == "big" else "little")
+
+
 def read(report: object, locate: Callable[[str], str]) -> Unit:
     """`locate` says where a file of the build is now."""
     unit = _member(report, "unit", dict)
@@ -109,7 +140,8 @@ def read(report: object, locate: Callable[[str], str]) -> Unit:
     flags = _member(unit, "flags", list)
     if not all(isinstance(flag, str) for flag in flags):
         raise _malformed("list of flags", flags)
+    functions = [_function(each, paths) for each in _member(report, "functions", list)]
     return Unit(locate(os.path.join(directory, _path(unit, "source"))), directory,
                 _path(unit, "output"), flags,
                 {path: _member(each, "md5", str, "") for path, each in zip(paths, files)},
-                [_function(each, paths) for each in _member(report, "functions", list)])
+                functions, _counts_file(report, functions))

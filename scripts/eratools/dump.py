@@ -4,12 +4,14 @@ import re
 from collections import Counter
 from pathlib import Path
 
-# Counts by name: "units", "rewrites", "removed", "kept", "guarded", and each "kind NAME".
+# Counts by name: "units", "rewrites", "removed", "kept", "guarded", each "kind NAME", and the
+# "baseline ms" that `net` took.
 Totals = Counter[str]
 
 _CLOSING_LINE = re.compile(
     r": era: total: (\d+) rewrites?(?: \((.*?)\))?; checks: (\d+) removed, (\d+) kept"
     r"(?:, (\d+) guarded)?")
+_BASELINE_LINE = re.compile(r": era: net: .* took (\d+) ms")
 
 
 def read_totals(dump: Path) -> Totals:
@@ -20,6 +22,8 @@ def read_totals(dump: Path) -> Totals:
                       guarded=int(guarded or 0))
         for kind, count in re.findall(r"([^,\s][^,]*) (\d+)", kinds):
             totals[f"kind {kind}"] += int(count)
+    for milliseconds in _BASELINE_LINE.findall(text):
+        totals["baseline ms"] += int(milliseconds)
     return totals
 
 

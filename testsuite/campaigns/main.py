@@ -18,7 +18,7 @@ from . import mutants, warnings
 from .common import runner
 from .common.cases import Case
 from .gcc import gcc_tests
-from .real import kernel, libraries, programs
+from .real import kernel, libraries, programs, reports
 from .synthetic import random_programs, scale
 
 
@@ -83,6 +83,7 @@ def _parser() -> argparse.ArgumentParser:
                    warnings.__doc__, 1_000)
     compared.add_argument("--group", action="append", choices=warnings.GROUPS,
                           help="compile just this package, or the generated code; may be repeated")
+    add("reports", "the wording of reports, and their suggestions when applied", reports.__doc__)
     add("kernel", "Linux, booted under qemu with its KUnit tests", kernel.__doc__)
     add("mutants", "the project's own tests, on sources with one rule broken", mutants.__doc__)
     large = add("scale", "very large functions", scale.__doc__)
@@ -107,6 +108,8 @@ def _cases(tools: Toolchain, args: argparse.Namespace) -> list[Case]:
             return programs.cases(tools, args.verify_all)
         case "libraries":
             return libraries.cases(tools, mode)
+        case "reports":
+            return reports.cases(tools)
         case "kernel":
             return kernel.cases(tools, args.jobs)
         case "mutants":

@@ -40,7 +40,7 @@ def _start(profile: str, commands: int, replies: int) -> "subprocess.Popen[bytes
 
 
 class Browser:
-    def start(self, width: int = 1400, height: int = 800) -> None:
+    def start(self) -> None:
         self.events: list[dict[str, Any]] = []  # since the page was opened
         self._profile = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         commands, self._commands = os.pipe()
@@ -55,6 +55,9 @@ class Browser:
         self._session = self.call("Target.attachToTarget", flatten=True, **target)
         for domain in ("Page", "Runtime", "Log", "Network"):
             self.call(f"{domain}.enable")
+        self.resize()
+
+    def resize(self, width: int = 1400, height: int = 800) -> None:
         self.call("Emulation.setDeviceMetricsOverride", width=width, height=height,
                   deviceScaleFactor=1, mobile=False)
 

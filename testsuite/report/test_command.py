@@ -35,7 +35,9 @@ class Summary(ReportTest):
 
     def test_todays_report_agrees_with_the_stored_one(self) -> None:
         self.build("sample.c", (STORED / "sample.c").read_bytes())
-        self.assertIn(SAMPLE_CHECKS, self.era_report("reports", "--no-page").stdout)
+        # That one also counts GCC's copy of the guarded check, before its loop.
+        self.assertIn("3 checks: 1 removed (33%), 1 guarded (33%), 1 kept (33%)",
+                      self.era_report("reports", "--no-page").stdout)
         self.assertFalse(self.page.exists())
 
     def test_equal_names_in_different_folders(self) -> None:
@@ -61,7 +63,8 @@ class Summary(ReportTest):
         self.build("unit.c", b"".join(
             b'#line 1 "part%d.c"\n' % i + checked(b"f%d" % i, b"n += %d;" % i) for i in range(23)))
         self.assertIn("3 more files", self.era_report("reports", "--no-page").stdout)
-        self.assertEqual(self.era_report("reports", "--no-page", "--all").stdout.count("part"), 23)
+        self.assertEqual(self.era_report("reports", "--no-page", "--all").stdout.count("part"),
+                         2 * 23)  # among the files, and among the checks
 
     def test_names_cannot_steer_the_terminal(self) -> None:
         self.build("caf\udce9 \x1b[2J\n.c", checked())

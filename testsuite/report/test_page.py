@@ -5,6 +5,7 @@ import unittest
 
 from browser import Browser
 from support import STORED, ReportTest, checked
+from test_heat import COUNT, Counted
 
 CHOSEN = ".row[aria-selected=true]"
 browser = Browser()
@@ -226,3 +227,20 @@ class Sources(PageTest):
         self.assertIn("low + 2 < middle", browser.texts("#order li"))
         browser.click("#files a:nth-child(2)")
         self.assert_marks_the_check(3)
+
+
+class Heat(PageTest, Counted):
+    def test_the_hottest_check_and_a_failing_guard_at_800_pixels(self) -> None:
+        self.build_counted(COUNT)
+        self.run_program()
+        browser.resize(800, 600)
+        self.addCleanup(browser.resize)
+        self.show()
+        self.assertRegex(browser.text("#hottest"), r"ran mostcounted.c:16100%.*failcounted.c:2675%")
+        browser.click("#hottest a")
+        self.assertEqual(browser.text(f"{CHOSEN} .heat"), "100%")
+        self.assertIn("It ran 400,000 times", browser.text(".finding"))
+        self.assertEqual(browser.evaluate("""[...document.querySelectorAll(
+            'header *, #toolbar *, #source, .finding, #hottest a')].filter((node) =>
+                node.getBoundingClientRect().right > 800).length"""), 0)
+        self.assertGreater(browser.evaluate("document.getElementById('source').clientWidth"), 550)

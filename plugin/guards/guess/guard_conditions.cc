@@ -261,9 +261,10 @@ era_interval guard_conditions::trips_when_passed()
 }
 
 guard_conditions::guard_conditions(const region &area, bool past_stores, bool all_wrap,
-                                   const std::vector<gimple *> &refused)
+                                   const std::vector<gimple *> &refused, era_int widest_index)
     : fixed(area, past_stores), linear(fixed, all_wrap)
 {
+    linear.guard.widest_index = widest_index;
     for (gimple *check : statements_of(fixed.area.body)) {
         if (!is_guardable_check(check))
             continue;

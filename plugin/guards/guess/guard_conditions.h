@@ -25,7 +25,7 @@ class guard_conditions
     /* Leaves out the parts whose statements are `refused`. See fixed_values.h for `past_stores`,
      * and loop_forms.h for `all_wrap`. */
     guard_conditions(const region &area, bool past_stores, bool all_wrap,
-                     const std::vector<gimple *> &refused);
+                     const std::vector<gimple *> &refused, era_int widest_index = 0);
 
     /* For a loop: the trips that it can make, unless it leaves early, if the conditions hold. */
     era_interval trips_when_passed();

@@ -10,8 +10,9 @@ class Explorer {
     constructor(index) {
         this.index = index;
         this.request = 0;
-        this.inspector = new Inspector(index);
-        this.listing = new Listing((line) => this.go(this.file.number, line),
+        const heat = new Heat(index);
+        this.inspector = new Inspector(index, heat);
+        this.listing = new Listing(heat, (line) => this.go(this.file.number, line),
                                    (text) => this.inspector.state.chooseTerm(text));
         const weight = ({counts}) =>
             CATEGORIES.reduce((sum, each) => sum + (counts[each] ?? 0), 0);
@@ -20,6 +21,7 @@ class Explorer {
             isSystem(a) - isSystem(b) || weight(b) - weight(a) || (a.name < b.name ? -1 : 1));
         this.drawTotals();
         this.drawNotes();
+        heat.drawList();
         this.drawFiles();
         this.listen();
     }

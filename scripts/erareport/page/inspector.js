@@ -3,8 +3,9 @@
 const MAX_FINDINGS = 8;
 
 class Inspector {
-    constructor(index) {
-        Object.assign(this, {index, state: new StateView(), choice: byId('block'), request: 0});
+    constructor(index, heat) {
+        Object.assign(this, {index, heat, state: new StateView(), choice: byId('block'),
+                             request: 0});
         this.choice.addEventListener('change', () => this.openState());
     }
 
@@ -25,7 +26,8 @@ class Inspector {
             : html('code', {}, piece));
     }
 
-    drawFinding({kind, check, category, text, reason, owner, links, count}) {
+    drawFinding(finding) {
+        const {kind, check, category, text, reason, owner, links, count} = finding;
         const prose = text.split('`').map((piece, i) => i % 2 ? html('code', {}, piece) : piece);
         const [own, ...calls] = links;
         const isSentence = ['unversioned', 'unreachable'].includes(kind);
@@ -34,8 +36,9 @@ class Inspector {
                  count > 1 && html('span', {class: 'hint'}, ` × ${figure(count)}`)),
             html('p', {}, prose),
             reason && html('div', {class: 'reason'},
-                           kind === 'kept' ? 'knowing only that ' : 'because ',
+                           kind === 'kept' ? 'knowing that ' : 'because ',
                            isSentence ? reason : this.drawReason(reason)),
+            this.heat.describe(finding),
             hint('in ', html('code', {}, owner), calls.length > 0 &&
                  [': ', this.link(own), calls.map((call) => [', inlined at ', this.link(call)])]));
     }

@@ -17,9 +17,9 @@ function wordAt(text, offset) {
 }
 
 class Listing {
-    constructor(chooseLine, chooseTerm) {
+    constructor(heat, chooseLine, chooseTerm) {
         Object.assign(this, {view: byId('source'), map: byId('map'), rows: new Map(), line: null,
-                             shown: new Set(CATEGORIES), chooseLine, chooseTerm});
+                             shown: new Set(CATEGORIES), heat, chooseLine, chooseTerm});
         this.view.addEventListener('scroll', () => this.update());
         this.view.addEventListener('click', (event) => this.onClick(event));
         this.view.addEventListener('keydown', (event) => this.onKey(event));
@@ -81,7 +81,8 @@ class Listing {
             html('span', {class: 'gutter'},
                 html('span', {class: this.file.blocks.has(line) ? 'number known' : 'number'},
                      String(line)),
-                html('span', {class: 'signs'}, categories.slice(-3).map(sign))),
+                html('span', {class: 'signs'}, categories.slice(-3).map(sign)),
+                this.heat.drawShare(this.findingsAt(line))),
             html('code', {},
                 withSpans(text, spans, (piece, span) => html('span', {class: span[2]}, piece))),
             whole.length > MAX_COLUMNS && html('i', {}, ' … the rest of the line is not shown'),

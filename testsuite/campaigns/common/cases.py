@@ -16,6 +16,9 @@ DUMP = "era.dump"
 # In a verdict's totals, this and an option count the warnings that the plugin made vanish.
 LOST_WARNING = "lost "
 
+# Likewise, this and a phrase count something of the campaign's own.
+FIGURE = "figure "
+
 
 @dataclass(frozen=True)
 class Verdict:

@@ -11,7 +11,7 @@ from eratools import cache, dump, progress
 from eratools.cli import CHECKOUT
 from eratools.toolchain import Toolchain
 
-from .cases import DUMP, LOST_WARNING, Case, Verdict
+from .cases import DUMP, FIGURE, LOST_WARNING, Case, Verdict
 
 TOOLS = ("scripts/eratools", "testsuite/campaigns", "testsuite/generator")
 
@@ -70,6 +70,8 @@ def _summarize(campaign: str, results: Path, verdicts: dict[str, Verdict]) -> No
         guarded = sum(verdict.totals["guarded"] > 0 for verdict in verdicts.values())
         print(f"loops versioned in {guarded:,} cases")
     for name, count in sorted(totals.items()):
+        if name.startswith(FIGURE):
+            print(f"{name.removeprefix(FIGURE)}: {count:,}")
         if name.startswith(LOST_WARNING):
             print(f"warnings {name}: {count:,}")
     print(f"results: {results}")

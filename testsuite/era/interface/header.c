@@ -1,6 +1,11 @@
 /* Valid in every dialect of C and C++. */
 #include "../../../include/era.h"
 
+ERA_OFF static int untouched(int value)
+{
+    return value;
+}
+
 static int middle(int low, int high, const int *only_claimed)
 {
     ERA_ASSUME(only_claimed);
@@ -14,5 +19,5 @@ int main(void)
 {
     int evaluations = 0;
     ERA_PROVE(++evaluations > 0);
-    return evaluations != 0 || middle(2, 6, &evaluations) != 4;
+    return evaluations != 0 || middle(untouched(2), 6, &evaluations) != 4;
 }

@@ -10,6 +10,9 @@ namespace era
 /* For the C core's printers. They borrow the model. */
 era_names names_of(model &m);
 
+/* For reasons, which words/reasons.h then makes readable. */
+era_names marked_names_of(model &m);
+
 } // namespace era
 
 #endif
