@@ -75,10 +75,20 @@ uint32_t parse_number(const argument &given)
     return static_cast<uint32_t>(number);
 }
 
+/* The arguments of a template have commas of their own. */
+size_t length_of_item(const char *list)
+{
+    int nesting = 0;
+    size_t length = 0;
+    for (; list[length] && (nesting || list[length] != ','); length++)
+        nesting += (list[length] == '<') - (nesting && list[length] == '>');
+    return nesting ? strcspn(list, ",") : length;
+}
+
 void parse_list(const argument &given, std::vector<std::string> &items)
 {
     for (const char *rest = given.value ? given.value : "";; rest++) {
-        size_t length = strcspn(rest, ",");
+        size_t length = length_of_item(rest);
         if (!length)
             reject(given, "give one or more names after an equals sign, with commas between them");
         items.emplace_back(rest, length);

@@ -141,7 +141,7 @@ bool may_suggest(function *fun)
 
 bool will_count(function * /*none*/)
 {
-    return shared->settings.counts && optimize;
+    return shared->settings.counts;
 }
 
 bool may_version_regions(function *fun)

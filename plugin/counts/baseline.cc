@@ -26,6 +26,15 @@ bool detach_files(int kept)
     return nothing >= 0;
 }
 
+/* GCC opens some outputs anew for each function. Those may not grow. */
+void spare_later_files()
+{
+    const rlimit nothing = {0, 0};
+    (void)signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &nothing);
+    flag_dump_final_insns = nullptr;
+}
+
 double seconds_of(const timeval &time)
 {
     return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
@@ -61,6 +70,7 @@ void baseline::take()
         channel = detach_files(ends[1]) ? fdopen(ends[1], "w") : nullptr;
         if (!channel)
             _exit(EXIT_FAILURE);
+        spare_later_files();
         leave_all_alone();
         return;
     }

@@ -108,6 +108,17 @@ tree map_file(tree file, const std::function<tree()> &complain)
                     sequence({assign(error_number(), failure), complain()}));
 }
 
+/* A call of the library's would reach the unit's own. */
+const char *name_taken_by_unit()
+{
+    for (const char *name : {"fopen", "fileno", "posix_fallocate", "mmap", "perror", "fclose"}) {
+        symtab_node *own = symtab_node::get_for_asmname(get_identifier(name));
+        if (own && own->definition && !TREE_PUBLIC(own->decl))
+            return name;
+    }
+    return nullptr;
+}
+
 void assemble_bytes(const char *name, const std::string &bytes)
 {
     assemble_align(WORD * BITS_PER_UNIT);
@@ -127,6 +138,11 @@ void register_counters(const char *plugin_name)
 void add_counters_constructor()
 {
     block = declare_bytes(BLOCK_NAME);
+    if (const char *name = name_taken_by_unit()) {
+        inform(UNKNOWN_LOCATION,
+               "era: the counts of this unit are not kept, since it has its own %qs", name);
+        return;
+    }
     tree message = declare_bytes(MESSAGE_NAME);
     auto complain = [&] { return call("perror", void_type_node, {address_in(message, 0)}); };
     tree file = save_expr(call(

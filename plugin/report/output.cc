@@ -272,7 +272,7 @@ void report::start_unit(bool makes_code)
                                          " names no function of this unit") +
                            "\n";
     flush();
-    if (settings.is_net && makes_code && optimize)
+    if (settings.is_net && makes_code)
         plain.take();
 }
 

@@ -10,51 +10,6 @@ namespace
 
 const size_t NOWHERE = std::string::npos;
 const size_t MAX_SLICE = 64, MAX_WIDTH = 132, MAX_FIXED_WIDTH = 72, MAX_CONDITION = 60;
-const int MAX_LINES_BACK = 20;
-
-std::string lowered(std::string text)
-{
-    for (char &c : text)
-        c = static_cast<char>(current_dialect() >= DIALECT_FORTRAN ? TOLOWER(c) : c);
-    return text;
-}
-
-/* Words and numbers, and each other character on its own. */
-std::vector<std::string> tokens_of(const std::string &code)
-{
-    std::vector<std::string> tokens;
-    for (size_t i = 0; i < code.size(); i++)
-        if (i && ISIDNUM(code[i]) && ISIDNUM(code[i - 1]))
-            tokens.back() += code[i];
-        else if (!ISSPACE(code[i]))
-            tokens.emplace_back(1, code[i]);
-    return tokens;
-}
-
-bool is_among(const std::string &word, std::initializer_list<const char *> words)
-{
-    return std::any_of(words.begin(), words.end(), [&](const char *one) { return word == one; });
-}
-
-/* Also where it is only passed to something that could. */
-bool may_assign(const std::string &code, const std::string &name)
-{
-    std::vector<std::string> tokens = tokens_of(code);
-    tokens.insert(tokens.begin(), 2, "");
-    tokens.resize(tokens.size() + 3);
-    for (size_t i = 2; i + 3 < tokens.size(); i++) {
-        std::string before = tokens[i - 2] + tokens[i - 1];
-        std::string after = tokens[i + 1] + tokens[i + 2];
-        if (tokens[i] == name &&
-            ((tokens[i + 1] == "=" && after != "==") ||
-             is_among(before, {"++", "--", "(&", ",&"}) ||
-             is_among(after, {"++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", ":="}) ||
-             is_among(after + tokens[i + 3], {"<<=", ">>="}) ||
-             contains(tokens, std::string("call"))))
-            return true;
-    }
-    return false;
-}
 
 int line_of(class loop *loop)
 {
@@ -83,6 +38,25 @@ bool is_overwritten(gassign *load, tree memory)
     return asked.is_overwritten;
 }
 
+/* The guard computes exactly, where C would convert a sign or wrap a narrow sum. */
+bool may_convert_or_wrap(const std::string &condition, const std::vector<tree> &names)
+{
+    bool has_signed = false;
+    unsigned least_unsigned = UINT_MAX;
+    for (tree name : names) {
+        tree type = TREE_TYPE(name);
+        if (!INTEGRAL_TYPE_P(type) || TYPE_PRECISION(type) < TYPE_PRECISION(integer_type_node) ||
+            !(has_source_name(name) || gimple_assign_load_p(SSA_NAME_DEF_STMT(name))))
+            continue;
+        has_signed |= !TYPE_UNSIGNED(type);
+        if (TYPE_UNSIGNED(type))
+            least_unsigned = std::min<unsigned>(least_unsigned, TYPE_PRECISION(type));
+    }
+    return least_unsigned != UINT_MAX &&
+           (has_signed || (least_unsigned < TYPE_PRECISION(sizetype) &&
+                           condition.find_first_of("+*") != NOWHERE));
+}
+
 } // namespace
 
 bool is_extent(tree value)
@@ -96,44 +70,24 @@ bool is_extent(tree value)
            });
 }
 
-insertion::insertion(class loop *loop)
+insertion::insertion(class loop *loop, const function_text &text)
     : location(location_of(site{exit_of(loop), site::WHOLE})), loop(loop),
-      file(LOCATION_FILE(location)), line(LOCATION_LINE(location))
+      file(LOCATION_FILE(location)), line(LOCATION_LINE(location)), text(text)
 {
-    const char *suffix = file ? strrchr(file, '.') : nullptr;
-    is_fixed_form = suffix && is_among(lowered(suffix), {".f", ".for", ".ftn", ".fpp"});
-}
-
-/* Without its comment. A directive is kept. */
-std::string insertion::code_of(int number) const
-{
-    std::string text = lowered(source_line(file, number));
-    if (is_fixed_form && !text.empty() && strchr("c*", text[0]))
-        text[0] = '!';
-    if (current_dialect() == DIALECT_FORTRAN)
-        return text.find("!$") != NOWHERE || text.find("!gcc$") != NOWHERE
-                   ? "#"
-                   : text.substr(0, text.find('!'));
-    if (current_dialect() == DIALECT_ADA)
-        return text.substr(0, text.find("--"));
-    size_t first = text.find_first_not_of(" \t");
-    bool is_within_comment = first != NOWHERE && text[first] == '*' && !ISIDNUM(text[first + 1]) &&
-                             text[first + 1] != '(';
-    return is_within_comment ? "" : text.substr(0, std::min(text.find("//"), text.find("/*")));
 }
 
 /* The loop must not be the body of an `if`, or have a label or a pragma of its own. */
 bool insertion::follows_a_statement() const
 {
-    for (int number = line - 1; number > 0 && number >= line - MAX_LINES_BACK; number--) {
-        std::vector<std::string> tokens = tokens_of(code_of(number));
+    for (int number = line - 1; number >= text.first_line; number--) {
+        std::vector<std::string> tokens = text.tokens(number);
         if (tokens.empty())
             continue;
         if (current_dialect() < DIALECT_FORTRAN)
             return tokens.front() != "#" && is_among(tokens.back(), {";", "{", "}"});
         return !is_among(tokens.back(), {"#", "&", ":"});
     }
-    return current_dialect() >= DIALECT_FORTRAN;
+    return false;
 }
 
 /* In an inlined loop or a clone, the values and their names are some caller's. */
@@ -141,11 +95,12 @@ bool insertion::is_possible() const
 {
     cgraph_node *node = cgraph_node::get(current_function_decl);
     std::vector<location_t> calls = inlined_calls(location);
-    if (!file || is_in_library(location) || from_macro_expansion_at(location) || !calls.empty() ||
+    if (!file || strcmp(file, DECL_SOURCE_FILE(current_function_decl)) != 0 ||
+        is_in_library(location) || from_macro_expansion_at(location) || !calls.empty() ||
         node->former_clone_of || node->clone_of ||
         (loop_outer(loop_outer(loop)) && line_of(loop_outer(loop)) >= line))
         return false;
-    std::vector<std::string> tokens = tokens_of(code_of(line));
+    std::vector<std::string> tokens = text.tokens(line);
     if (current_dialect() == DIALECT_FORTRAN && tokens.size() > 2 && tokens[1] == ":")
         tokens.erase(tokens.begin(), tokens.begin() + 2);
     bool starts_loop = !tokens.empty() && (current_dialect() == DIALECT_FORTRAN
@@ -160,16 +115,6 @@ bool insertion::is_possible() const
            follows_a_statement();
 }
 
-/* A name that the function does not use may be private, or hidden. */
-bool insertion::is_used_in_function(const std::string &word) const
-{
-    int last = std::max(line, LOCATION_LINE(cfun->function_end_locus));
-    for (int number = DECL_SOURCE_LINE(current_function_decl); number <= last; number++)
-        if (contains(tokens_of(code_of(number)), word))
-            return true;
-    return false;
-}
-
 bool insertion::is_in_scope(tree variable) const
 {
     if (DECL_CONTEXT(variable) != current_function_decl || DECL_FROM_INLINE(variable) ||
@@ -177,8 +122,8 @@ bool insertion::is_in_scope(tree variable) const
         return TREE_CODE(variable) == PARM_DECL;
     int nesting = 0;
     for (int number = DECL_SOURCE_LINE(variable) + 1; number < line && nesting >= 0; number++)
-        for (char c : code_of(number))
-            nesting += nesting < 0 ? 0 : (c == '{') - (c == '}');
+        for (const std::string &token : text.tokens(number))
+            nesting += nesting < 0 ? 0 : (token == "{") - (token == "}");
     return nesting >= 0;
 }
 
@@ -195,10 +140,12 @@ bool insertion::is_current(tree name) const
         if (!flow_loop_nested_p(around, loop) || since >= line || (!is_counter && since <= start))
             return false;
     }
-    for (int number = since + 1; number < line; number++)
-        if (may_assign(code_of(number), lowered(describe(name))))
-            return false;
-    return is_in_scope(SSA_NAME_VAR(name));
+    /* The line that gives the value may hold that one change, and no other. */
+    unsigned changes = 0;
+    for (int number = since; number < line; number++)
+        changes += text.changes_of(describe(name), number);
+    return changes <= std::min(1U, text.changes_of(describe(name), since)) &&
+           is_in_scope(SSA_NAME_VAR(name));
 }
 
 /* The words for a value leave out its conversions, and say nothing of when it was loaded. */
@@ -217,18 +164,22 @@ bool insertion::is_had(tree name, tree memory) const
     return !gimple_assign_load_p(definition) || is_bound || !is_overwritten(definition, memory);
 }
 
-bool insertion::can_say(const std::string &text, const std::vector<tree> &values, tree memory) const
+bool insertion::can_say(const std::string &condition, const std::vector<tree> &values,
+                        tree memory) const
 {
-    if (!is_source_language(text) || text.size() > MAX_CONDITION || text.find('?') != NOWHERE)
+    if (!is_source_language(condition) || condition.size() > MAX_CONDITION ||
+        condition.find('?') != NOWHERE)
         return false;
-    for (const std::string &token : tokens_of(lowered(text))) {
+    for (const std::string &token : tokens_of(condition)) {
         bool is_built_in = current_dialect() == DIALECT_FORTRAN
                                ? is_among(token, {"size", "lbound", "ubound", "min", "max", "mod"})
                            : current_dialect() == DIALECT_ADA
                                ? is_among(token, {"first", "last", "integer"})
                                : token == "size";
+        if (is_built_in && current_dialect() == DIALECT_FORTRAN && text.has_variable(token))
+            return false;
         if (ISIDST(token[0]) && !is_built_in &&
-            (is_among(token, {"min", "max", "abs", "data"}) || !is_used_in_function(token)))
+            (is_among(token, {"min", "max", "abs", "data"}) || !text.uses(token)))
             return false;
     }
     std::vector<tree> names;
@@ -238,7 +189,7 @@ bool insertion::can_say(const std::string &text, const std::vector<tree> &values
         return (is_gimple_assign(definition) || classify_check(definition)) &&
                !has_source_name(gimple_get_lhs(definition));
     });
-    return names.size() < MAX_SLICE &&
+    return names.size() < MAX_SLICE && !may_convert_or_wrap(condition, names) &&
            std::all_of(names.begin(), names.end(), [&](tree name) { return is_had(name, memory); });
 }
 
@@ -263,9 +214,9 @@ std::string insertion::statement_for(const std::vector<std::string> &conditions)
 
 std::vector<std::string> insertion::lines_for(const std::vector<std::string> &conditions) const
 {
-    std::string text = source_line(file, line);
-    std::string indent = text.substr(0, text.find_first_not_of(" \t"));
-    size_t width = is_fixed_form ? MAX_FIXED_WIDTH : MAX_WIDTH;
+    std::string head = source_line(file, line);
+    std::string indent = head.substr(0, head.find_first_not_of(" \t"));
+    size_t width = text.is_fixed_form ? MAX_FIXED_WIDTH : MAX_WIDTH;
     if (indent.size() + statement_for(conditions).size() <= width)
         return {indent + statement_for(conditions)};
     std::vector<std::string> lines;

@@ -3,7 +3,7 @@
 #ifndef ERA_INSERTION_H
 #define ERA_INSERTION_H
 
-#include "plugin/compat/gcc.h"
+#include "plugin/suggest/function_text.h"
 
 namespace era
 {
@@ -11,12 +11,12 @@ namespace era
 class insertion
 {
   public:
-    explicit insertion(class loop *loop);
+    insertion(class loop *loop, const function_text &text);
 
     bool is_possible() const;
 
-    /* Whether the text, which describes these values, has them there. */
-    bool can_say(const std::string &text, const std::vector<tree> &values, tree memory) const;
+    /* Whether the condition, which describes these values, has them there. */
+    bool can_say(const std::string &condition, const std::vector<tree> &values, tree memory) const;
 
     /* Whole lines that assert the conditions; none if they would be too long. */
     std::vector<std::string> lines_for(const std::vector<std::string> &conditions) const;
@@ -24,9 +24,7 @@ class insertion
     location_t location;
 
   private:
-    std::string code_of(int number) const;
     bool follows_a_statement() const;
-    bool is_used_in_function(const std::string &word) const;
     bool is_in_scope(tree variable) const;
     bool is_current(tree name) const;
     bool is_had(tree name, tree memory) const;
@@ -35,7 +33,7 @@ class insertion
     class loop *loop;
     const char *file;
     int line;
-    bool is_fixed_form;
+    const function_text &text;
 };
 
 /* Whether the value is a container's size, or is computed from the bounds of arrays alone. */

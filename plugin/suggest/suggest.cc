@@ -250,11 +250,12 @@ void suggest_assertions(function *fun, const options &settings, report &output)
         return;
     prepare_loops(fun);
     std::vector<gimple *> served;
+    function_text text(fun);
     unsigned confirmations = 0;
     for (class loop *loop : loops_from_outside(fun)) {
         if (!loop_outer(loop) || loop->num_nodes > MAX_BLOCKS || confirmations == MAX_CONFIRMATIONS)
             continue;
-        insertion place(loop);
+        insertion place(loop, text);
         if (!place.is_possible())
             continue;
         borrowed_names names(fun);

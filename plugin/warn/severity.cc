@@ -24,19 +24,49 @@ const std::multimap<warning_kind, const char *> counterparts = {
 
 std::string current_name;
 
-/* What follows the word `diagnostic`, or "". */
-std::string directive_in(const std::string &line)
+std::string without_spaces(std::string text)
 {
-    size_t word = line.find(" diagnostic ");
-    if (word == std::string::npos)
-        return "";
-    std::string before = line.substr(0, word);
-    before.erase(std::remove_if(before.begin(), before.end(), [](char c) { return ISSPACE(c); }),
-                 before.end());
-    bool is_directive = before == "#pragmaGCC" || before == "_Pragma(\"GCC" ||
-                        (before.size() > 3 && before.substr(before.size() - 3) == "ERA");
-    size_t start = line.find_first_not_of(" \t", word + strlen(" diagnostic"));
-    return is_directive && start != std::string::npos ? line.substr(start) : "";
+    text.erase(std::remove_if(text.begin(), text.end(), [](char c) { return ISSPACE(c); }),
+               text.end());
+    return text;
+}
+
+bool starts_with(const std::string &text, const char *start)
+{
+    return !text.compare(0, strlen(start), start);
+}
+
+/* What follows the word `diagnostic` in each of them, without spaces. */
+std::vector<std::string> directives_in(const std::string &line)
+{
+    std::vector<std::string> found;
+    std::string text = without_spaces(line);
+    bool is_pragma = starts_with(text, "#pragma") || starts_with(text, "_Pragma(");
+    for (const char *start : {is_pragma ? "GCCdiagnostic" : "\n", "ERAdiagnostic"})
+        for (size_t at = text.find(start); at != std::string::npos; at = text.find(start, at + 1))
+            found.push_back(
+                text.substr(at + strlen(start), text.find(')', at) - at - strlen(start)));
+    return found;
+}
+
+/* Those before and on the line, but for `#if 0` and the bodies of macros. */
+std::vector<std::string> directives_up_to(expanded_location place)
+{
+    std::vector<std::string> all;
+    unsigned skipped = 0;
+    bool is_in_macro = false;
+    for (int number = 1; number <= place.line; number++) {
+        std::string line = without_spaces(source_line(place.file, number));
+        if (starts_with(line, skipped ? "#if" : "#if0"))
+            skipped++;
+        else if (skipped && starts_with(line, skipped == 1 ? "#e" : "#endif"))
+            skipped--;
+        is_in_macro |= starts_with(line, "#define");
+        for (const std::string &directive : directives_in(skipped || is_in_macro ? "" : line))
+            all.push_back(directive);
+        is_in_macro &= !line.empty() && line.back() == '\\';
+    }
+    return all;
 }
 
 std::string option_in(const std::string &directive)
@@ -62,22 +92,28 @@ bool is_counterpart(const std::string &option, warning_kind kind)
 
 severity severity_at(warning_kind kind, location_t location, severity usual)
 {
-    expanded_location place = expand_location(location);
-    std::vector<severity> stack(1, usual);
-    for (int line = 1; line <= place.line; line++) {
-        std::string directive = directive_in(source_line(place.file, line));
-        std::string verb = directive.substr(0, directive.find_first_of(" \t\"*"));
-        std::string option = option_in(directive);
-        if (verb == "push")
+    struct setting {
+        severity own;
+        bool is_counterpart_ignored;
+    };
+    std::vector<setting> stack(1, {usual, false});
+    for (const std::string &directive : directives_up_to(expand_location(location))) {
+        bool ignores = starts_with(directive, "ignored");
+        if (starts_with(directive, "push"))
             stack.push_back(stack.back());
-        else if (verb == "pop" && stack.size() > 1)
+        else if (starts_with(directive, "pop") && stack.size() > 1)
             stack.pop_back();
-        else if (is_name_of(option, kind))
-            stack.back() = verb == "ignored" ? IGNORED : verb == "error" ? ERROR : WARNING;
-        else if (verb == "pop" || is_counterpart(option, kind))
-            stack.back() = verb == "ignored" ? IGNORED : usual;
+        else if (starts_with(directive, "pop"))
+            stack.back() = {usual, false};
+        else if (is_name_of(option_in(directive), kind))
+            stack.back() = {ignores                           ? IGNORED
+                            : starts_with(directive, "error") ? ERROR
+                                                              : WARNING,
+                            false};
+        else if (is_counterpart(option_in(directive), kind))
+            stack.back().is_counterpart_ignored = ignores;
     }
-    return stack.back();
+    return stack.back().is_counterpart_ignored ? IGNORED : stack.back().own;
 }
 
 const char *own_name()
@@ -90,10 +126,10 @@ bool is_about_own_pragma(int option)
     if (option != OPT_Wpragmas)
         return false;
     expanded_location place = expand_location(input_location);
-    std::string name = option_in(directive_in(source_line(place.file, place.line)));
-    for (int kind = 0; kind < WARNING_KIND_COUNT; kind++)
-        if (is_name_of(name, kind))
-            return true;
+    for (const std::string &directive : directives_in(source_line(place.file, place.line)))
+        for (int kind = 0; kind < WARNING_KIND_COUNT; kind++)
+            if (is_name_of(option_in(directive), kind))
+                return true;
     return false;
 }
 

@@ -14,7 +14,7 @@ namespace era
 /* Registers the pass, if any warning is wanted. It keeps the references. */
 void register_warnings(const char *plugin_name, const options &settings, report &output);
 
-/* The rest is shared by the warn*.cc files only. */
+/* The rest is shared by the files of this folder only. */
 
 /* The warnings about one function. */
 class warning_list

@@ -57,6 +57,30 @@ tree named_conversion_of(tree name)
     return NULL_TREE;
 }
 
+bool starts_its_block(gimple *statement)
+{
+    return gsi_stmt(gsi_start_nondebug_after_labels_bb(gimple_bb(statement))) == statement;
+}
+
+/* GNAT starts a loop's variable one short, and steps it first thing. */
+bool is_one_step_behind(tree name)
+{
+    gimple *join = SSA_NAME_DEF_STMT(name);
+    if (!is_a<gphi *>(join) || current_dialect() != DIALECT_ADA)
+        return false;
+    use_operand_p use = nullptr;
+    imm_use_iterator uses;
+    FOR_EACH_IMM_USE_FAST(use, uses, name) {
+        auto *step = dyn_cast<gassign *>(USE_STMT(use));
+        tree next = step ? gimple_assign_lhs(step) : NULL_TREE;
+        if (next && TREE_CODE(next) == SSA_NAME && SSA_NAME_VAR(next) == SSA_NAME_VAR(name) &&
+            gimple_bb(step) == gimple_bb(join) &&
+            gimple_lineno(step) == DECL_SOURCE_LINE(SSA_NAME_VAR(name)) && starts_its_block(step))
+            return true;
+    }
+    return false;
+}
+
 class reader
 {
   public:
@@ -268,7 +292,7 @@ sum reader::read(tree value)
 bool has_source_name(tree value)
 {
     tree variable = TREE_CODE(value) == SSA_NAME ? SSA_NAME_VAR(value) : NULL_TREE;
-    if (!variable || !DECL_NAME(variable))
+    if (!variable || !DECL_NAME(variable) || is_one_step_behind(value))
         return false;
     if (!SSA_NAME_IS_DEFAULT_DEF(value) && is_in_library(DECL_SOURCE_LOCATION(variable)) &&
         !is_in_library(DECL_SOURCE_LOCATION(current_function_decl)))
