@@ -420,8 +420,11 @@ void lowering::assume_order_of_lengths(edge taken)
         auto length_of = [&](tree bytes) {
             era_operand distance = operand_of(unconverted(bytes));
             era_operand each = integer(type_of(distance), tree_to_shwi(size));
-            return compute(ERA_CONVERT, type_of(operand_of(bytes)),
-                           compute(ERA_EXACT_DIVIDE, type_of(distance), distance, each));
+            era_operand length =
+                compute(ERA_CONVERT, type_of(operand_of(bytes)),
+                        compute(ERA_EXACT_DIVIDE, type_of(distance), distance, each));
+            m.flow.variables.at[length].lasting = true; /* the function may divide much later */
+            return length;
         };
         era_operand lesser = length_of(known.left);
         emit_relation(ERA_ASSUME, {ERA_LESS_EQUAL, lesser, length_of(known.right)}, ERA_IS_WANTED);

@@ -33,7 +33,30 @@ __attribute__((noipa)) int inner(const Window &window)
     return window.width();
 }
 
+static int weight(int kind)
+{
+    switch (kind) {
+    case 0:
+        return 3;
+    case 1:
+        return 7;
+    case 2:
+        return 4;
+    case 3:
+        return 9;
+    default:
+        return 2;
+    }
+}
+
+// At -O2 the switch is a table by now.
+__attribute__((noipa)) int weighed(int kind)
+{
+    ERA_PROVE(weight(kind) < 10);
+    return kind;
+}
+
 int main()
 {
-    return first({4}) + inner({0, 9, 1}) != 15;
+    return first({4}) + inner({0, 9, 1}) + weighed(0) != 15;
 }

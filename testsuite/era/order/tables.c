@@ -9,7 +9,7 @@ int changing[8] = {0, 1, 2, 3, 5, 7, 11, 13};
 
 TESTED void within(unsigned code)
 {
-    CHECK(extra[code & 7] < 14); // { dg-era check }
+    CHECK(extra[code & 7] < 14); // { dg-era-before 16 check }
 }
 
 TESTED void greatest(unsigned code)
@@ -19,13 +19,13 @@ TESTED void greatest(unsigned code)
 
 TESTED void member(unsigned code)
 {
-    CHECK(codes.base[code & 3] >= 3); // { dg-era check }
+    CHECK(codes.base[code & 3] >= 3); // { dg-era-before 16 check }
 }
 
 /* The check is there to catch what a wrong index reads. */
 TESTED void unchecked_index(unsigned code)
 {
-    CHECK(codes.base[code] <= 9); // { dg-era kept }
+    CHECK(codes.base[code] <= 9); // { dg-era-before 16 kept }
 }
 
 TESTED void not_constant(unsigned code)

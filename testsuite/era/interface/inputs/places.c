@@ -49,3 +49,34 @@ void memory_has_changed(int count, int *room)
         use(i);
     }
 }
+
+#define LOWER(value) ((value)--)
+
+void changed_by_a_macro(int count, int room)
+{
+    int limit = room;
+    LOWER(room);
+    for (int i = 0; i < count; i++) {
+        CHECK(i < limit);
+        use(i + room);
+    }
+}
+
+void signs_differ(unsigned count, int room)
+{
+    for (long i = 0; i < count; i++) {
+        CHECK(i < room);
+        use((int)i);
+    }
+}
+
+void comment_between(int count, int room, int wanted)
+{
+    if (wanted) /* as in
+        use(0);
+        */
+        for (int i = 0; i < count; i++) {
+            CHECK(i < room);
+            use(i);
+        }
+}
