@@ -114,7 +114,6 @@ class lowering
     bool lower_float_operation(gassign *assignment, era_statement &lowered);
     bool lower_single(gassign *assignment, era_statement &lowered);
     bool lower_assignment(gassign *assignment);
-    void assume_order_of_lengths(edge taken);
     void lower_opaque(gimple *statement);
     void describe_variables();
     uint32_t value_site(gimple *statement);
@@ -139,6 +138,10 @@ class lowering
     relation lower_null_check(gcall *call);
     relation lower_pointer_check(gcall *call);
 
+    /* lower_lengths.cc */
+    era_operand length_of(tree bytes, tree element_size);
+    void assume_order_of_lengths(edge taken);
+
     /* lower_ideal.cc */
     era_operand lower_unbounded(const std::vector<gassign *> &steps, tree value);
     void assume_ideal(const ideal_value &premise);
@@ -151,6 +154,7 @@ class lowering
     uint32_t way_out = 0;                /* the block that stands for those */
     basic_block end = nullptr;           /* see guarded_loop */
     ideal_values ideals;
+    std::vector<tree> lesser_lengths; /* as distances in bytes */
     basic_block current = nullptr;
     bool follows_the_source = false; /* nothing is speculated yet, and nothing will be rewritten */
 };

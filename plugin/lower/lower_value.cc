@@ -112,29 +112,6 @@ void find_addresses(const std::vector<tree> &values, hash_set<tree> &found)
     }
 }
 
-/* For a distance between pointers, taken as unsigned: the size of what the function counts in it.
- */
-tree element_size_of(tree bytes)
-{
-    gassign *difference = computation_of(unconverted(bytes));
-    if (!difference || gimple_assign_rhs_code(difference) != POINTER_DIFF_EXPR ||
-        !TYPE_UNSIGNED(TREE_TYPE(bytes)))
-        return NULL_TREE;
-    tree least = NULL_TREE;
-    use_operand_p use = nullptr;
-    imm_use_iterator uses;
-    FOR_EACH_IMM_USE_FAST(use, uses, gimple_assign_lhs(difference)) {
-        auto *user = dyn_cast<gassign *>(USE_STMT(use));
-        tree size = user && gimple_assign_rhs_code(user) == EXACT_DIV_EXPR
-                        ? gimple_assign_rhs2(user)
-                        : NULL_TREE;
-        if (size && TREE_CODE(size) == INTEGER_CST && tree_int_cst_sgn(size) > 0 &&
-            (!least || tree_int_cst_lt(size, least)))
-            least = size;
-    }
-    return least;
-}
-
 } // namespace
 
 era_variable lowering::new_variable(era_type type, tree value)
@@ -401,34 +378,6 @@ bool lowering::lower_assignment(gassign *assignment)
         assume_static_range(assignment);
     }
     return true;
-}
-
-/* GCC turns `x.size() <= y.size()` into a comparison of bytes. The division keeps signs, and the
- * order within each, so it keeps the unsigned order. That holds even where it leaves a remainder,
- * as a strict order would not. */
-void lowering::assume_order_of_lengths(edge taken)
-{
-    for (comparison known : comparisons_on(taken)) {
-        if (known.code == GE_EXPR || known.code == GT_EXPR)
-            std::swap(known.left, known.right);
-        else if (known.code != LE_EXPR && known.code != LT_EXPR)
-            continue;
-        tree size = element_size_of(known.left);
-        tree other = size ? element_size_of(known.right) : NULL_TREE;
-        if (!other || !tree_int_cst_equal(size, other))
-            continue;
-        auto length_of = [&](tree bytes) {
-            era_operand distance = operand_of(unconverted(bytes));
-            era_operand each = integer(type_of(distance), tree_to_shwi(size));
-            era_operand length =
-                compute(ERA_CONVERT, type_of(operand_of(bytes)),
-                        compute(ERA_EXACT_DIVIDE, type_of(distance), distance, each));
-            m.flow.variables.at[length].lasting = true; /* the function may divide much later */
-            return length;
-        };
-        era_operand lesser = length_of(known.left);
-        emit_relation(ERA_ASSUME, {ERA_LESS_EQUAL, lesser, length_of(known.right)}, ERA_IS_WANTED);
-    }
 }
 
 void lowering::lower_opaque(gimple *statement)

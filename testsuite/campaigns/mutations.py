@@ -190,6 +190,8 @@ MUTATIONS = (
              "return has_file && has_line;", "return true;", "cheaper/inlining*"),
     Mutation("a stub that is called is left out", "plugin/edit/stubs.cc",
              "put_off_compiling(node, false);", "(void)node;", "cheaper/inlining*"),
+    Mutation("the order of two lengths is strict", "plugin/lower/lower_lengths.cc",
+             "{ERA_LESS_EQUAL, lesser,", "{ERA_LESS, lesser,", "assertions/lengths*"),
     # Static data, and runs of bytes.
     Mutation("static data changes only by its name", "plugin/calls/static_stores.cc",
              "return false;\n    return add_initializer", "continue;\n    return add_initializer",
