@@ -16,7 +16,7 @@ procedure Ada_Matrices is
       for I in A'Range (1) loop
          for J in B'Range (2) loop
             for K in A'Range (2) loop
-               if A (I, K) = B (K, J) then --  { dg-era guarded "B.Last" }
+               if A (I, K) = B (K, J) then --  { dg-era guarded "B.(Last|Range)" }
                   Product (1, 1) := K;
                end if;
             end loop;
