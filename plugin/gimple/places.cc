@@ -81,10 +81,18 @@ bool is_in_library(location_t location)
                            !strstr(main_input_filename, "/adainclude/")));
 }
 
-std::vector<location_t> own_places(location_t location)
+std::vector<location_t> places_of(location_t location, bool with_libraries)
 {
+    if (!with_libraries)
+        return own_places(location);
     std::vector<location_t> places = inlined_calls(location);
     places.insert(places.begin(), location);
+    return places;
+}
+
+std::vector<location_t> own_places(location_t location)
+{
+    std::vector<location_t> places = places_of(location, true);
     places.erase(places.begin(), std::find_if(places.begin(), places.end(), [](location_t place) {
                      return is_known(place) && !is_in_library(place);
                  }));

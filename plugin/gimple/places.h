@@ -25,6 +25,9 @@ bool is_in_library(location_t location);
  * A library's macro counts as the user's code where it is used. */
 std::vector<location_t> own_places(location_t location);
 
+/* The same, or all of them. */
+std::vector<location_t> places_of(location_t location, bool with_libraries);
+
 } // namespace era
 
 #endif

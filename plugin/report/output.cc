@@ -87,10 +87,8 @@ void report::open_function()
 /* Gives it its places, and cuts its reason down to the room that the line has left. */
 finding report::placed(finding news) const
 {
-    news.places = settings.internals ? inlined_calls(news.location) : own_places(news.location);
-    if (settings.internals)
-        news.places.insert(news.places.begin(), news.location);
-    else if (is_library_matter(news))
+    news.places = places_of(news.location, settings.internals);
+    if (!settings.internals && is_library_matter(news))
         news.places.clear();
     for (location_t &place : news.places)
         place = LOCATION_LOCUS(place);

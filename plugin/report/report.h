@@ -16,7 +16,7 @@ namespace era
 class report
 {
   public:
-    explicit report(const options &settings) : settings(settings) {}
+    explicit report(const options &settings) : settings(settings), outcomes(settings.internals) {}
 
     /* Whether anyone listens, in the function being compiled. */
     bool is_wanted() const;

@@ -97,9 +97,7 @@ std::string unit_outcomes::lines_of(basic_block block)
     string_table lines;
     for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
          gsi_next_nondebug(&at)) {
-        std::vector<location_t> locations = inlined_calls(gimple_location(gsi_stmt(at)));
-        locations.push_back(gimple_location(gsi_stmt(at)));
-        for (location_t location : locations) {
+        for (location_t location : places_of(gimple_location(gsi_stmt(at)), with_libraries)) {
             expanded_location place = expand_location(location);
             if (place.line)
                 lines.number_of(json_array(
@@ -111,8 +109,9 @@ std::string unit_outcomes::lines_of(basic_block block)
 
 void unit_outcomes::add_invariant(basic_block block, const std::vector<std::string> &states)
 {
-    std::vector<location_t> places = inlined_calls(location_of(block));
-    places.insert(places.begin(), location_of(block));
+    std::vector<location_t> places = places_of(location_of(block), with_libraries);
+    if (places.empty())
+        return;
     std::vector<std::string> numbers;
     numbers.reserve(states.size());
     for (const std::string &state : states)

@@ -11,6 +11,8 @@ namespace era
 class unit_outcomes
 {
   public:
+    explicit unit_outcomes(bool with_libraries) : with_libraries(with_libraries) {}
+
     /* What was found before inlining is a record of its own. */
     void open_function(tree declaration);
     void close_function(const std::vector<finding> &findings);
@@ -43,6 +45,7 @@ class unit_outcomes
     std::string lines_of(basic_block block);
     std::string json_for(const finding &news);
 
+    bool with_libraries;
     std::unique_ptr<function_record> current;
     std::vector<std::string> functions;
     string_table files;

@@ -10,6 +10,7 @@ import hashlib
 import os
 import string
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -47,6 +48,9 @@ def _pieces(build: Build, tree: SourceTree, legacy_encoding: str) -> Iterator[st
     def link(spot: heat.Spot) -> tuple[int, int]:
         return listings.link(tree.resolve(spot.unit, spot.place))
 
+    hottest: Counter[tuple[int, int]] = Counter()
+    for spot in found.checks:
+        hottest[link(spot)] += round(spot.runs * 100)
     for path, listing in listings.by_path.items():
         yield _chunk(f"file-{listing.number}", pack(listings.contents(path)))
     for number, states in enumerate(listings.states):
@@ -55,7 +59,7 @@ def _pieces(build: Build, tree: SourceTree, legacy_encoding: str) -> Iterator[st
     yield _chunk("index", pack({
         "totals": totals(build),
         "heat": {"isCounted": found.is_counted, "total": found.total(),
-                 "checks": [[link(spot), spot.runs] for spot in found.checks[:MAX_SPOTS]],
+                 "checks": [[line, runs / 100] for line, runs in hottest.most_common(MAX_SPOTS)],
                  "guards": [[link(spot), spot.failures / spot.runs]
                             for spot in found.failing_guards[:MAX_SPOTS]]},
         "hasInvariants": bool(listings.states),

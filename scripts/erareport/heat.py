@@ -14,7 +14,6 @@ class Spot:
     finding: Finding
     runs: float = 0
     failures: int = 0
-    suggestion: Finding | None = None
 
 
 @dataclass
@@ -22,6 +21,7 @@ class Heat:
     is_counted: bool  # by the program or a profile; else estimated, for one call of each function
     checks: list[Spot]  # the hottest first
     failing_guards: list[Spot]
+    suggestions: dict[Place, Finding]  # by the place of each check that one removes
 
     def of(self, finding: Finding) -> float:
         return (finding.runs if self.is_counted else finding.frequency) or 0
@@ -32,14 +32,13 @@ class Heat:
 
 def measure(build: Build) -> Heat:
     """Counts and estimates do not compare, so where there are any counts only they rank."""
-    heat = Heat(any(finding.runs is not None for finding in build.findings()), [], [])
+    heat = Heat(any(finding.runs is not None for finding in build.findings()), [], [],
+                {place: finding for finding in build.findings() for place in finding.removes})
     spots: dict[tuple[Place, str], Spot] = {}
-    suggestions = {place: finding for finding in build.findings() for place in finding.removes}
     for unit, finding in ((unit, each) for unit in build.units for each in unit.findings()):
         place = finding.places[0]
         if heat.of(finding):
-            spot = spots.setdefault((place, finding.text),
-                                    Spot(place, unit, finding, suggestion=suggestions.get(place)))
+            spot = spots.setdefault((place, finding.text), Spot(place, unit, finding))
             spot.runs += heat.of(finding)
             spot.failures += finding.failures
     ranked = sorted(spots.values(), key=lambda spot: (-spot.runs, spot.place))

@@ -50,7 +50,10 @@ class Listings:
         source = self._tree.source(place.path)
         if not source or not place.column or not 0 < place.line <= len(source.lines):
             return -1
-        return len(source.text_before(place.line, place.column).encode("utf-16-le")) // 2
+        before = source.text_before(place.line, place.column)
+        # Fortran's places may lie just before their word.
+        is_early = source.lines[place.line - 1][len(before):].startswith(" ")
+        return len(before.encode("utf-16-le")) // 2 + is_early
 
     def _add_finding(self, finding: Finding, places: list[Place], function: str) -> None:
         links = tuple(self.link(place) for place in places)
@@ -58,12 +61,14 @@ class Listings:
         is_guard = finding.kind in ("versioning", "region", "repetition", "guarded")
         category = finding.check or ("guarded" if is_guard else "other")
         kind = f"{finding.kind}: {finding.warning}" if finding.warning else finding.kind
+        advice = self._heat.suggestions.get(finding.places[0]) if finding.check else None
         for path in {place.path for place in places}:
             self._of(path).counts[category] += bool(finding.check) or not is_guard
         for place in {place[:2]: place for place in reversed(places)}.values():
             listing = self._of(place.path)
             key = (place.line, self._offset(place), readable(kind), finding.check, category,
-                   readable(finding.text), readable(finding.reason), function, links)
+                   readable(finding.text), readable(finding.reason), function, links,
+                   *((advice.places[0].line, readable(advice.text)) if advice else (0, "")))
             listing.findings[key] += 1
             runs, failures = listing.runs.get(key, (0, 0))
             listing.runs[key] = runs + self._heat.of(finding), failures + finding.failures

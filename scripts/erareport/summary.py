@@ -60,8 +60,8 @@ def _hottest(build: Build, limit: int | None) -> list[str]:
     for spot in found.checks[:limit]:
         runs = f"{spot.runs:,.0f}" if spot.runs >= 1 else f"{spot.runs:.2f}"
         rows.append(row(f"{runs} {spot.runs / found.total():>4.0%}", spot.place, _subject(spot)))
-        if spot.suggestion:
-            rows.append(row("", spot.suggestion.places[0], readable(spot.suggestion.text)))
+        if advice := found.suggestions.get(spot.place):
+            rows.append(row("", advice.places[0], readable(advice.text)))
     if limit and len(found.checks) > limit:
         rows.append(f"... and {counted(len(found.checks) - limit, 'more check')}; --all lists them")
     if found.failing_guards:

@@ -32,10 +32,10 @@ function addTo(map, key, value) {
 const loadFile = remembered(async (number) => {
     const packed = await unpack(`file-${number}`);
     const findings = new Map(), blocks = new Map();
-    for (const [line, offset, kind, check, category, text, reason, owner, links, count, runs,
-                failures] of packed.findings)
+    for (const [line, offset, kind, check, category, text, reason, owner, links, adviceLine,
+                advice, count, runs, failures] of packed.findings)
         addTo(findings, line, {offset, kind, check, category, text, reason, owner, links, count,
-                               runs, failures});
+                               adviceLine, advice, runs, failures});
     for (const [lines, owner, start, chunk, states] of packed.blocks) {
         const block = {owner, start, chunk, states};
         lines.forEach((line) => addTo(blocks, line, block));

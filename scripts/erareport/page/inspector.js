@@ -2,6 +2,9 @@
 
 const MAX_FINDINGS = 8;
 
+const prose = (text) =>
+    text.split('`').map((piece, i) => i % 2 ? html('code', {}, piece) : piece);
+
 class Inspector {
     constructor(index, heat) {
         Object.assign(this, {index, heat, state: new StateView(), choice: byId('block'),
@@ -28,17 +31,18 @@ class Inspector {
 
     drawFinding(finding) {
         const {kind, check, category, text, reason, owner, links, count} = finding;
-        const prose = text.split('`').map((piece, i) => i % 2 ? html('code', {}, piece) : piece);
         const [own, ...calls] = links;
         const isSentence = ['unversioned', 'unreachable'].includes(kind);
         return html('article', {class: `finding ${category}`},
             html('h3', {}, sign(category), check ? `${check} check` : kind,
                  count > 1 && html('span', {class: 'hint'}, ` × ${figure(count)}`)),
-            html('p', {}, prose),
+            html('p', {}, prose(text)),
             reason && html('div', {class: 'reason'},
                            kind === 'kept' ? 'knowing that ' : 'because ',
                            isSentence ? reason : this.drawReason(reason)),
             this.heat.describe(finding),
+            finding.advice &&
+                html('p', {class: 'advice'}, `Line ${finding.adviceLine}: `, prose(finding.advice)),
             hint('in ', html('code', {}, owner), calls.length > 0 &&
                  [': ', this.link(own), calls.map((call) => [', inlined at ', this.link(call)])]));
     }
