@@ -97,8 +97,8 @@ class search
 {
   public:
     search(class loop *loop, const insertion &place, const options &settings,
-           const std::vector<gimple *> &served)
-        : source(region(loop), false, false, parts_of(served), WIDEST_INDEX), place(place),
+           const std::vector<gimple *> &served, bool all_wrap)
+        : source(region(loop), false, all_wrap, parts_of(served), WIDEST_INDEX), place(place),
           settings(settings), served(served)
     {
     }
@@ -253,13 +253,16 @@ void suggest_assertions(function *fun, const options &settings, report &output)
     function_text text(fun);
     unsigned confirmations = 0;
     for (class loop *loop : loops_from_outside(fun)) {
-        if (!loop_outer(loop) || loop->num_nodes > MAX_BLOCKS || confirmations == MAX_CONFIRMATIONS)
+        if (!loop_outer(loop) || loop->num_nodes > MAX_BLOCKS || confirmations >= MAX_CONFIRMATIONS)
             continue;
         insertion place(loop, text);
         if (!place.is_possible())
             continue;
         borrowed_names names(fun);
-        suggestion found = search(loop, place, settings, served).run(confirmations);
+        suggestion found = search(loop, place, settings, served, false).run(confirmations);
+        /* The first guess is that no signed value wraps. */
+        if (found.removed.empty())
+            found = search(loop, place, settings, served, true).run(confirmations);
         if (found.lines.empty() || found.removed.empty())
             continue;
         output.add_suggestion(found);
