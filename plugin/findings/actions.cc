@@ -8,10 +8,22 @@ namespace era
 namespace
 {
 
-const size_t MAX_CODE = 70, MAX_GUARD = 110;
+const size_t MAX_CODE = 70, MAX_GUARD = 110, MAX_SLICE = 24;
 
 /* A test against such a number only keeps the guard's own sums from overflowing. */
 const int64_t HUGE_LIMIT = int64_t{1} << 30;
+
+/* A guard compares addresses as numbers of bytes. */
+bool is_about_addresses(gassign *test)
+{
+    for (tree name : slice_of(names_used_by(test), MAX_SLICE, is_computation)) {
+        gassign *step = computation_of(name);
+        if (step && gimple_assign_cast_p(step) &&
+            POINTER_TYPE_P(TREE_TYPE(gimple_assign_rhs1(step))))
+            return true;
+    }
+    return false;
+}
 
 class wording
 {
@@ -89,9 +101,10 @@ std::string condition_of_guard(const std::vector<gassign *> &tests, bool interna
         bool is_technical =
             TREE_CODE(limit) == INTEGER_CST && wi::ges_p(wi::abs(wi::to_widest(limit)), HUGE_LIMIT);
         if (!internals &&
-            (!is_source_language(next) || (is_technical && tests.size() > 1) ||
-             text.size() + next.size() > MAX_GUARD || next.find(".data()") != std::string::npos ||
-             text.find(next) != std::string::npos))
+            (!is_source_language(next) ||
+             (is_about_addresses(test) && next.find(".size()") == std::string::npos) ||
+             (is_technical && tests.size() > 1) || text.size() + next.size() > MAX_GUARD ||
+             next.find(".data()") != std::string::npos || text.find(next) != std::string::npos))
             others++;
         else
             text += (text.empty() ? "" : " and ") + next;

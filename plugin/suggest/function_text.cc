@@ -9,6 +9,7 @@ namespace
 {
 
 const size_t NOWHERE = std::string::npos;
+const size_t MAX_LINES = 20000; /* a #line may put the end anywhere */
 
 std::string lowered(std::string text)
 {
@@ -109,7 +110,7 @@ function_text::function_text(function *fun) : first_line(DECL_SOURCE_LINE(fun->d
             LOCATION_LINE(fun->function_end_locus) <= first_line)
             last = gimple_lineno(statement);
     });
-    for (int number = first_line; number <= last; number++)
+    for (int number = first_line; number <= last && lines.size() < MAX_LINES; number++)
         lines.push_back(tokens_of(code_of(source_line(file, number))));
 }
 

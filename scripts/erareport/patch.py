@@ -10,7 +10,7 @@ from .model import Build
 from .text import readable
 
 _LINE = re.compile(rb"[^\n]*\n|[^\n]+")
-_LINE_DIRECTIVE = re.compile(rb"(?m)^[ \t]*#[ \t]*(line[ \t]+)?\d")
+_OTHER_NUMBERING = re.compile(rb"(?m)^[ \t]*#[ \t]*(line[ \t]+)?\d|\r(?!\n)")
 
 
 def _insertions(build: Build) -> dict[str, dict[int, list[str]]]:
@@ -52,8 +52,9 @@ def make_patch(build: Build) -> tuple[bytes, list[str]]:
         digest = hashlib.md5(data, usedforsecurity=False).hexdigest()
         if any((unit.digests.get(path) or digest) != digest for unit in build.units):
             problems.append(f"{readable(path)} has changed since it was compiled; it is left out")
-        elif _LINE_DIRECTIVE.search(data):
-            problems.append(f"{readable(path)} renumbers its lines; it is left out")
+        elif _OTHER_NUMBERING.search(data):
+            problems.append(f"{readable(path)} has #line or a lone carriage return; it is "
+                            "left out")
         else:
             patch += _diff(path, _LINE.findall(data), insertions)
     return patch, problems
