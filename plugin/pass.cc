@@ -301,6 +301,16 @@ unsigned take_stock(function *fun)
     return need_ssa_update_p(fun) ? TODO_update_ssa_only_virtuals : 0;
 }
 
+bool is_baseline(function * /*fun*/)
+{
+    return shared->output.plain.is_being_taken();
+}
+
+void finish_baseline(function * /*fun*/)
+{
+    shared->output.plain.finish_function();
+}
+
 void finish_report(function * /*fun*/)
 {
     shared->output.finish_function();
@@ -377,6 +387,7 @@ void register_passes(const char *plugin_name, const options &settings, report &o
     before("optimized", function_pass("era_stock", always, take_stock));
     before("optimized", function_pass("era_cheapen", may_cheapen, cheapen));
     before("optimized", function_pass("era_report", always, just<finish_report>));
+    before("shorten", rtl_pass("era_baseline", is_baseline, just<finish_baseline>));
     if (settings.counts)
         register_counters(plugin_name);
     register_callback(plugin_name, PLUGIN_ALL_PASSES_START, queue_stubs, nullptr);

@@ -88,6 +88,12 @@ opt_pass *function_pass(const char *name, pass_gate gate, pass_action action,
         timed(std::move(action)));
 }
 
+opt_pass *rtl_pass(const char *name, pass_gate gate, pass_action action)
+{
+    return new made_pass<rtl_opt_pass>({RTL_PASS, name, OPTGROUP_NONE, TV_NONE, 0, 0, 0, 0, 0},
+                                       std::move(gate), std::move(action));
+}
+
 opt_pass *unit_pass(const char *name, pass_gate gate, pass_action action)
 {
     return new made_pass<simple_ipa_opt_pass>(

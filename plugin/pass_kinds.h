@@ -14,6 +14,7 @@ typedef std::function<unsigned(function *)> pass_action;
 
 opt_pass *function_pass(const char *name, pass_gate gate, pass_action action,
                         optgroup_flags_t group = OPTGROUP_OTHER);
+opt_pass *rtl_pass(const char *name, pass_gate gate, pass_action action);
 opt_pass *unit_pass(const char *name, pass_gate gate, pass_action action);
 
 /* Its action runs when GCC's passes over the unit summarize it, before any of them decides. */

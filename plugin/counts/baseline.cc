@@ -2,7 +2,12 @@
 
 #include "plugin/counts/survivors.h"
 #include "plugin/settings/selection.h"
+#include "plugin/words/requirement.h"
 
+// clang-format off
+#include <memmodel.h>
+#include <emit-rtl.h>
+// clang-format on
 #include <sys/resource.h>
 #include <sys/wait.h>
 
@@ -33,6 +38,13 @@ void spare_later_files()
     (void)signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &nothing);
     flag_dump_final_insns = nullptr;
+}
+
+bool is_conditional(const rtx_insn *insn)
+{
+    return NONDEBUG_INSN_P(insn) &&
+           (any_condjump_p(insn) ||
+            (GET_CODE(PATTERN(insn)) == TRAP_IF && !CONSTANT_P(TRAP_CONDITION(PATTERN(insn)))));
 }
 
 double seconds_of(const timeval &time)
@@ -81,14 +93,29 @@ void baseline::take()
         seconds = seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime);
 }
 
-/* GCC's copies of a check count as one, as they do in the report. */
+/* As in the report, GCC's copies of a check count as one, and those before its loop not at all. */
 void baseline::add_function(function *fun)
 {
-    std::set<std::string> found;
+    std::map<std::string, std::map<unsigned, std::set<std::string>>> found;
     for (gimple *check : surviving_checks(fun))
-        found.insert(trace_of(check));
-    for (const std::string &trace : found)
-        (void)fwrite(trace.c_str(), 1, trace.size() + 1, channel);
+        found[trace_of(check)][bb_loop_depth(gimple_bb(check))].insert(requirement(check));
+    in_gimple.clear();
+    for (const auto &place : found)
+        in_gimple[place.first] = place.second.rbegin()->second.size();
+}
+
+/* The passes on RTL remove many more, such as a sanitizer's check that repeats another. */
+void baseline::finish_function()
+{
+    std::multiset<std::string> jumps;
+    for (rtx_insn *insn = get_insns(); insn; insn = NEXT_INSN(insn))
+        if (is_conditional(insn))
+            jumps.insert(trace_of(INSN_LOCATION(insn)));
+    for (const auto &place : std::exchange(in_gimple, {})) {
+        size_t count = jumps.count(place.first.substr(place.first.find(START_OF_PLACES)));
+        for (count = std::min(count, place.second); count; count--)
+            (void)fwrite(place.first.c_str(), 1, place.first.size() + 1, channel);
+    }
 }
 
 void baseline::finish()

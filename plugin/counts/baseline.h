@@ -13,12 +13,13 @@ class baseline
   public:
     void take();
 
-    /* Whether this process is the child, which is to call the next two. */
+    /* Whether this process is the child, which is to call the next three. */
     bool is_being_taken() const
     {
         return channel;
     }
-    void add_function(function *fun);
+    void add_function(function *fun); /* at the end of GIMPLE */
+    void finish_function();           /* at the end of RTL */
     [[noreturn]] void finish();
 
     /* Whether GCC leaves a check with this trace. Each can be claimed once. */
@@ -32,6 +33,7 @@ class baseline
     void read_from(int descriptor);
 
     FILE *channel = nullptr;
+    std::map<std::string, size_t> in_gimple; /* how many checks have each trace */
     std::multiset<std::string> traces;
 };
 

@@ -15,15 +15,19 @@ bool counts_as_check(gimple *statement)
     return !(flag && gimple_assign_rhs_code(flag) == IMAGPART_EXPR) && failure_edge(test);
 }
 
-/* A sanitizer's call becomes a branch, so in C only the place is left to go by. */
-std::string trace_of(gimple *check)
+std::string trace_of(location_t location)
 {
-    location_t location = location_of(site{check, site::WHOLE});
-    std::string trace = is_a<gcond *>(check) ? identity_of(check) : "";
-    trace += " " + describe_location(location) + " ";
+    std::string trace = START_OF_PLACES + describe_location(location) + " ";
     for (location_t call : inlined_calls(location))
         trace += describe_location(call) + " ";
     return trace;
+}
+
+/* A sanitizer's call becomes a branch, so in C only the place is left to go by. */
+std::string trace_of(gimple *check)
+{
+    return (is_a<gcond *>(check) ? identity_of(check) : "") +
+           trace_of(location_of(site{check, site::WHOLE}));
 }
 
 std::vector<gimple *> surviving_checks(function *fun)

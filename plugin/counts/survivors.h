@@ -14,6 +14,10 @@ bool counts_as_check(gimple *statement);
  * the end of it. */
 std::string trace_of(gimple *check);
 
+/* The end of a trace, from this mark on. */
+const char START_OF_PLACES = '\1';
+std::string trace_of(location_t location);
+
 /* In the order in which they run. */
 std::vector<gimple *> surviving_checks(function *fun);
 

@@ -278,8 +278,8 @@ std::string report::about_baseline() const
 {
     if (!plain.is_known)
         return "GCC alone did not finish, so these counts include what it would remove";
-    return "GCC alone leaves " + std::to_string(plain.checks) + " checks and removes " +
-           std::to_string(removed_by_gcc) + " that are not counted; that compilation took " +
+    return "GCC alone leaves " + std::to_string(plain.checks) + " checks; " +
+           std::to_string(removed_by_gcc) + " others are not counted; that compilation took " +
            std::to_string(static_cast<long>(plain.seconds * 1000)) + " ms";
 }
 

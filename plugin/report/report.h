@@ -47,6 +47,8 @@ class report
     void finish_function();
     void finish_unit(bool made_code);
 
+    baseline plain;
+
   private:
     void open_function();
     finding placed(finding news) const;
@@ -72,7 +74,6 @@ class report
     unsigned function_uid = 0; /* that the findings are of; 0 for none */
     findings_list findings;
     unit_outcomes outcomes;
-    baseline plain;
     std::set<std::string> fix_its;
     unsigned hidden_checks = 0, removed_by_gcc = 0, counters = 0, guards = 0;
     bool has_analysed = false;
