@@ -57,6 +57,22 @@ bool may_convert_or_wrap(const std::string &condition, const std::vector<tree> &
                            condition.find_first_of("+*") != NOWHERE));
 }
 
+/* GCC would compare the bytes of two vectors, of which only `<=` carries over; see
+ * lower_lengths.cc. */
+bool is_strict_order_of_lengths(const std::string &condition, const std::vector<tree> &names)
+{
+    std::set<HOST_WIDE_INT> sizes;
+    for (tree name : names) {
+        gassign *step = computation_of(name);
+        tree size = step && gimple_assign_rhs_code(step) == EXACT_DIV_EXPR
+                        ? gimple_assign_rhs2(step)
+                        : NULL_TREE;
+        if (size && tree_fits_shwi_p(size) && !sizes.insert(tree_to_shwi(size)).second)
+            return condition.find(" < ") != NOWHERE;
+    }
+    return false;
+}
+
 } // namespace
 
 bool is_extent(tree value)
@@ -190,6 +206,7 @@ bool insertion::can_say(const std::string &condition, const std::vector<tree> &v
                !has_source_name(gimple_get_lhs(definition));
     });
     return names.size() < MAX_SLICE && !may_convert_or_wrap(condition, names) &&
+           !is_strict_order_of_lengths(condition, names) &&
            std::all_of(names.begin(), names.end(), [&](tree name) { return is_had(name, memory); });
 }
 
