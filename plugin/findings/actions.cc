@@ -8,7 +8,8 @@ namespace era
 namespace
 {
 
-const size_t MAX_CODE = 70, MAX_GUARD = 110, MAX_SLICE = 24;
+const size_t MAX_CODE = 70, MAX_SLICE = 24;
+const size_t MAX_REST = sizeof " and  and 99 more tests pass";
 
 /* A test against such a number only keeps the guard's own sums from overflowing. */
 const int64_t HUGE_LIMIT = int64_t{1} << 30;
@@ -91,7 +92,7 @@ std::string action_of(const rewrite &r, bool internals)
     return wording(internals).action(r);
 }
 
-std::string condition_of_guard(const std::vector<gassign *> &tests, bool internals)
+std::string condition_of_guard(const std::vector<gassign *> &tests, bool internals, size_t room)
 {
     std::string text;
     unsigned others = 0;
@@ -103,7 +104,7 @@ std::string condition_of_guard(const std::vector<gassign *> &tests, bool interna
         if (!internals &&
             (!is_source_language(next) ||
              (is_about_addresses(test) && next.find(".size()") == std::string::npos) ||
-             (is_technical && tests.size() > 1) || text.size() + next.size() > MAX_GUARD ||
+             (is_technical && tests.size() > 1) || text.size() + next.size() + MAX_REST > room ||
              next.find(".data()") != std::string::npos || text.find(next) != std::string::npos))
             others++;
         else

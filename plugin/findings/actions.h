@@ -9,7 +9,7 @@ namespace era
 
 /* With `internals`, also what the source has no words for. */
 std::string action_of(const rewrite &r, bool internals);
-std::string condition_of_guard(const std::vector<gassign *> &tests, bool internals);
+std::string condition_of_guard(const std::vector<gassign *> &tests, bool internals, size_t room);
 
 } // namespace era
 

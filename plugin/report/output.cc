@@ -93,11 +93,14 @@ finding report::placed(finding news) const
     for (location_t &place : news.places)
         place = LOCATION_LOCUS(place);
     std::string reason = std::exchange(news.reason, "-");
-    size_t length = news.places.empty() ? 0 : line_for(news).size();
-    news.reason = settings.internals
-                      ? without_marks(reason)
-                      : readable_reason(reason, MAX_LINE - std::min(length, MAX_LINE));
+    news.reason =
+        settings.internals ? without_marks(reason) : readable_reason(reason, room_after(news));
     return news;
+}
+
+size_t report::room_after(const finding &news) const
+{
+    return MAX_LINE - std::min(news.places.empty() ? 0 : line_for(news).size(), MAX_LINE);
 }
 
 std::string report::line_for(const finding &news) const

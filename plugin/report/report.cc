@@ -178,8 +178,9 @@ unsigned report::add_versioned(const region &area, const std::vector<gassign *> 
     finding guard =
         new_finding(rewrite_names[kind], location_of(place),
                     tests.empty() ? subject + " needs no guard"
-                                  : "copied " + subject + "; the copy with fewer checks runs if " +
-                                        condition_of_guard(tests, settings.internals));
+                                  : "copied " + subject + "; the copy with fewer checks runs if ");
+    if (!tests.empty())
+        guard.text += condition_of_guard(tests, settings.internals, room_after(placed(guard)));
     if (settings.counts && !tests.empty())
         guard.counter = std::exchange(counters, counters + 2);
     guard.guard = ++guards;

@@ -52,6 +52,7 @@ class report
   private:
     void open_function();
     finding placed(finding news) const;
+    size_t room_after(const finding &news) const;
     std::string line_for(const finding &news) const;
     void remark(dump_flags_t flags, const finding &news) const;
     void note(const finding &news);
